@@ -36,7 +36,7 @@ export function loadDiagram(
   load: AppliedLoad,
   travels: readonly number[],
 ): LoadDiagram {
-  const ends = load.given.byAngle ? undefined : load.stroke.ends;
+  const ends = load.given.byAngle ? undefined : load.stroke().ends;
   const pointAt = (travel: number): LoadDiagram['positions'][number] => {
     mechanism.moveTo(travel);
     const at = ends ? load.coordinate.value() - ends.min.value : travel;

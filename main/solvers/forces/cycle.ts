@@ -1,6 +1,6 @@
 import { radians } from '#shared/geometry/angles';
 import { norm } from '#shared/geometry/vec';
-import { refineMaximum } from '#shared/numerics/extremum';
+import { refinePeak, type Extremum } from '#shared/numerics/extremum';
 import { evenSteps, neighbours, total } from '#shared/numerics/sequences';
 import type { ForceCycle, FrictionLosses, Peak } from '#shared/results/forces';
 import type { Friction } from '#shared/schema/forces';
@@ -22,8 +22,6 @@ type Reading = (sample: Sample) => number;
 const LONGEST_STEP = radians(2);
 /** Far enough from a break for the direction of a stroke to be plain. */
 const ASIDE = 1e-7;
-/** Each balances the whole machine. So many find a peak's angle to 0.001°, and a smooth peak to ten digits. */
-const PEAK_STEPS = 18;
 const MOST_CURVE_POINTS = 1500;
 
 /** Even steps between each two breaks of the loads, stopping just short of them. */
@@ -101,11 +99,14 @@ export class Cycle {
 
   private peakOf(read: Reading): Peak {
     const values = this.samples.map(read);
-    const value = values.reduce((greatest, each) => Math.max(greatest, each));
-    const index = values.indexOf(value);
-    const travel = this.samples[index]?.travel ?? 0;
-    const [from = travel, to = travel] = [this.samples[index - 1]?.travel, this.samples[index + 1]?.travel];
-    const refined = refineMaximum((at) => read(this.sampleAt(at)), from, to, PEAK_STEPS);
-    return refined.value > value ? { value: refined.value, travel: refined.at } : { value, travel };
+    const index = values.indexOf(values.reduce((greatest, each) => Math.max(greatest, each)));
+    const sampled = (at: number): Extremum => ({ at: this.samples[at]?.travel ?? 0, value: values[at] ?? 0 });
+    const highest = sampled(index);
+    // A neighbour across a break lies on another curve.
+    const [before, after] = [index - 1, index + 1].map((at) =>
+      this.samples[at] && Math.abs(sampled(at).at - highest.at) > 3 * ASIDE ? sampled(at) : undefined,
+    );
+    const { at, value } = refinePeak((travel) => read(this.sampleAt(travel)), highest, before, after);
+    return { value, travel: at };
   }
 }

@@ -24,7 +24,8 @@ export interface AppliedLoad {
   readonly area: number;
   /** What the load works along: `valueAt(travel) * coordinate.rate()` is its reduced moment. */
   readonly coordinate: Coordinate;
-  readonly stroke: Stroke;
+  /** Found when first asked for, by a sweep that moves the links. */
+  stroke(): Stroke;
   /** In N along the direction, or in N·m anticlockwise. At a dead centre the `back` value holds. */
   valueAt(travel: number): number;
 }
@@ -52,7 +53,9 @@ function byAngle(rows: LoadTable, cycle: number): (travel: number) => number {
   return (travel) => interpolate(closed, wrapTravel(travel, cycle) + ROUNDING);
 }
 
-function byStroke({ forward = 0, back = 0 }: Load, coordinate: Coordinate, { ends }: Stroke): () => number {
+function byStroke({ forward = 0, back = 0 }: Load, coordinate: Coordinate, stroke: () => Stroke): () => number {
+  // Finding the stroke moves the links, which must stand still while a value is read.
+  const ends = isTable(forward) || isTable(back) ? stroke().ends : undefined;
   return () => {
     const value = coordinate.rate() > coordinate.noise ? forward : back;
     if (!isTable(value)) return value;
@@ -61,9 +64,9 @@ function byStroke({ forward = 0, back = 0 }: Load, coordinate: Coordinate, { end
   };
 }
 
-function refuseTables(given: Load, body: Body, stroke: Stroke, cycle: number, path: KeyPath): void {
+function refuseTables(given: Load, body: Body, stroke: () => Stroke, cycle: number, path: KeyPath): void {
   const key = (['forward', 'back'] as const).find((name) => isTable(given[name]));
-  if (key && !stroke.ends) throw faultIn([body], say.noStroke({ link: body.number }), [...path, key]);
+  if (key && !stroke().ends) throw faultIn([body], say.noStroke({ link: body.number }), [...path, key]);
   const last = given.byAngle?.at(-1)?.[0] ?? 0;
   if (last > cycle + 1e-9) {
     const message = say.beyondCycle({ angle: amount(last, 'deg'), cycle: amount(cycle, 'deg') });
@@ -78,7 +81,8 @@ function applied(mechanism: Mechanism, given: Load, cycle: number, path: KeyPath
       ? undefined
       : { point: pointOf(body, given.point, [...path, 'point']), direction: polar(1, given.direction ?? 0) };
   const coordinate = line ? displacementOf(body, line.point, line.direction, mechanism.size) : rotationOf(body);
-  const stroke = strokeOf(mechanism.moveTo, coordinate);
+  let found: Stroke | undefined;
+  const stroke = (): Stroke => (found ??= strokeOf(mechanism.moveTo, coordinate));
   refuseTables(given, body, stroke, cycle, path);
   const area = given.bore === undefined ? 1 : (Math.PI * given.bore ** 2) / 4;
   const read = given.byAngle ? byAngle(given.byAngle, cycle) : byStroke(given, coordinate, stroke);
@@ -87,7 +91,7 @@ function applied(mechanism: Mechanism, given: Load, cycle: number, path: KeyPath
 
 /** Over one turn: the reversals, and between each two of them the travels at which the table's rows are passed. */
 function strokeBreaks({ moveTo }: Mechanism, { given, coordinate, stroke }: AppliedLoad): number[] {
-  const { reversals, ends } = stroke;
+  const { reversals, ends } = stroke();
   const [first] = reversals;
   const rows = neighbours(first ? [...reversals, { ...first, at: first.at + TURN }] : []).flatMap(([from, to]) => {
     const table = to.value > from.value ? given.forward : given.back;

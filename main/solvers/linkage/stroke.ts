@@ -2,7 +2,6 @@ import { TURN, wrap } from '#shared/geometry/angles';
 import type { Vec } from '#shared/geometry/vec';
 import type { Extremum } from '#shared/numerics/extremum';
 import { findRoot } from '#shared/numerics/roots';
-import { evenSteps, neighbours } from '#shared/numerics/sequences';
 import type { Body } from './kernel/body';
 import { SAMPLE_STEP, SAMPLES } from './kernel/chain';
 import { Seat } from './kernel/joint';
@@ -50,20 +49,32 @@ export function wrapTravel(travel: number, period = TURN): number {
   return Math.min(wrapped, period - wrapped) < NOISE ? 0 : wrapped;
 }
 
+/** Dead centres like round angles, so the samples avoid them. */
+const FIRST_SAMPLE = -0.382 * SAMPLE_STEP;
+
+/** The spans of travel within which the rate changes its sign. */
+function turningSpans(moveTo: (travel: number) => void, coordinate: Coordinate): [from: number, to: number][] {
+  const spans: [number, number][] = [];
+  let [firstAt, firstRate, lastAt, lastRate] = [0, 0, 0, 0];
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const at = FIRST_SAMPLE + sample * SAMPLE_STEP;
+    moveTo(at);
+    const rate = coordinate.rate();
+    if (!(Math.abs(rate) > coordinate.noise)) continue;
+    if (firstRate === 0) [firstAt, firstRate] = [at, rate];
+    if (lastRate * rate < 0) spans.push([lastAt, at]);
+    lastAt = at;
+    lastRate = rate;
+  }
+  return lastRate * firstRate < 0 ? [...spans, [lastAt, firstAt + TURN]] : spans;
+}
+
 /** The reversals are the roots of the rate, which are sharp where the extremes themselves are flat. */
 export function strokeOf(moveTo: (travel: number) => void, coordinate: Coordinate): Stroke {
   const rateAt = (travel: number): number => (moveTo(travel), coordinate.rate());
   const pointAt = (at: number): Extremum => (moveTo(at), { at, value: coordinate.value() });
-  // Dead centres like round angles, so the samples avoid them.
-  const from = -0.382 * SAMPLE_STEP;
-  const moving = evenSteps(from, from + TURN, SAMPLES)
-    .map((at) => ({ at, rate: rateAt(at) }))
-    .filter(({ rate }) => Math.abs(rate) > coordinate.noise);
-  const [first] = moving;
-  if (first && first.at > from) moving.push({ ...first, at: first.at + TURN });
-  const reversals = neighbours(moving)
-    .filter(([before, after]) => before.rate * after.rate < 0)
-    .map(([before, after]) => pointAt(wrapTravel(findRoot(rateAt, before.at, after.at))))
+  const reversals = turningSpans(moveTo, coordinate)
+    .map(([from, to]) => pointAt(wrapTravel(findRoot(rateAt, from, to))))
     .toSorted((a, b) => a.at - b.at);
   const turnsFully = Math.abs(pointAt(TURN).value - pointAt(0).value) > 1e3 * coordinate.noise;
   if (turnsFully || reversals.length === 0) return { reversals };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findMaximum, findMinimum, refineSample } from '#shared/numerics/extremum';
+import { findMaximum, findMinimum, refinePeak } from '#shared/numerics/extremum';
 import { interpolate } from '#shared/numerics/interpolation';
 import { integrate } from '#shared/numerics/quadrature';
 import { findRoot, findRoots } from '#shared/numerics/roots';
@@ -55,12 +55,20 @@ test('values round to a series in any decade', () => {
 });
 
 test('a sampled peak is refined in a few steps if it is smooth, and found at a corner too', () => {
+  const samplesOf = (f) => [0, -0.035, 0.035].map((at) => ({ at, value: f(at) }));
   for (let peak = -0.0169; peak < 0.017; peak += 0.0013) {
     let calls = 0;
     const smooth = (x) => (calls++, Math.cos(x - peak) + 0.2 * (x - peak) ** 3);
-    expect(refineSample(smooth, { at: 0, value: smooth(0) }, 0.035).at).toBeCloseTo(peak, 5);
+    expect(refinePeak(smooth, ...samplesOf(smooth)).at).toBeCloseTo(peak, 5);
     expect(calls).toBeLessThan(10);
     const corner = (x) => -Math.abs(x - peak);
-    expect(refineSample(corner, { at: 0, value: corner(0) }, 0.035).value).toBeCloseTo(0, 6);
+    expect(refinePeak(corner, ...samplesOf(corner)).value).toBeCloseTo(0, 6);
+  }
+});
+
+test('a peak at an end of the range, or within the first or last step, is found', () => {
+  for (const peak of [-0.2, 0, 1e-4, 0.01, 0.049, 0.951, 0.9999, 1, 1.3]) {
+    const found = findMaximum((x) => Math.cos(x - peak), 0, 1, 10);
+    expect(found.at).toBeCloseTo(Math.min(Math.max(peak, 0), 1), 6);
   }
 });

@@ -6,7 +6,7 @@ import { neighbours } from '#shared/numerics/sequences';
 import type { Message } from '#shared/text/message';
 import { angleList, linkList } from '../faults';
 import { SAMPLE_STEP, SAMPLES, type Branch, type Chain } from '../kernel/chain';
-import { Constraints } from '../kernel/constraints';
+import { findDyadRates } from '../kernel/dyad-rates';
 import { hasTwoAssemblies, placeDyad } from '../kernel/dyads';
 import type { Dyad, Group } from '../kernel/joint';
 
@@ -55,12 +55,11 @@ export function dyadBranch(chain: Chain, group: Group, dyad: Dyad, sign: number,
 
   // Smooth motion changes the sign at each toggle, and so repeats after one turn only if their number is even.
   const smooth = toggles.length % 2 === 0;
-  const constraints = new Constraints(group);
   const move = (turn: number): void => {
     let signNow = sign;
     if (smooth) for (const toggle of toggles) if (toggle < turn) signNow = -signNow;
     placeDyad(dyad, signNow, size);
-    constraints.findRates();
+    findDyadRates(dyad);
   };
   return { group, changePoints: toggles, smooth, move };
 }

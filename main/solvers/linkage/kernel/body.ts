@@ -94,8 +94,16 @@ export class Body {
   }
 
   save(states: Float64Array, slot: number): void {
-    const { x, y, angle, vx, vy, omega, ax, ay, epsilon } = this;
-    states.set([x, y, angle, vx, vy, omega, ax, ay, epsilon], slot * STATE_SIZE);
+    const at = slot * STATE_SIZE;
+    states[at] = this.x;
+    states[at + 1] = this.y;
+    states[at + 2] = this.angle;
+    states[at + 3] = this.vx;
+    states[at + 4] = this.vy;
+    states[at + 5] = this.omega;
+    states[at + 6] = this.ax;
+    states[at + 7] = this.ay;
+    states[at + 8] = this.epsilon;
   }
 
   load(states: Float64Array, slot: number): void {

@@ -1,10 +1,11 @@
+import type { Extremum } from '#shared/numerics/extremum';
 import { DYAD_TYPES, type AssurGroup, type Pair, type Structure } from '#shared/results/linkage';
 import { romanNumeral } from '#shared/text/numbers';
 import { numbersOf } from '../kernel/body';
 import { pressureAngle } from '../kernel/dyads';
-import type { Dyad, Group, Joint } from '../kernel/joint';
+import type { Group, Joint } from '../kernel/joint';
 import type { Mechanism } from '../mechanism';
-import { peaksOf } from '../peaks';
+import { peaksOf, type Reading } from '../peaks';
 import { lowerPairsOf, mobilityOf } from './decompose';
 import { classOf } from './groups';
 
@@ -28,46 +29,53 @@ function distanceAlong({ carrier, rider }: Joint): number {
   return (rider.body.x - x) * ux + (rider.body.y - y) * uy;
 }
 
-function pairsOf(mechanism: Mechanism, joints: readonly Joint[]): Pair[] {
-  const farthest = peaksOf(mechanism.moveTo, mechanism.slides, distanceAlong);
-  const nearest = peaksOf(mechanism.moveTo, mechanism.slides, (joint) => -distanceAlong(joint));
-  return joints.map((joint) => {
-    const links = linksJoinedBy(joint);
-    if (!joint.sliding) return { kind: 'revolute', links, point: joint.name };
-    return {
-      kind: 'prismatic',
-      links,
-      guide: joint.name,
-      guideLink: joint.carrier.body.number,
-      slider: joint.rider.body.number,
-      reach: [-(nearest.get(joint)?.value ?? 0), farthest.get(joint)?.value ?? 0],
-    };
-  });
+/** How far each slider goes back and forth along its guide, and each dyad's greatest pressure angle. */
+type Peaks = ReadonlyMap<Joint | Group, readonly Extremum[]>;
+
+function sweep({ moveTo, slides, groups }: Mechanism): Peaks {
+  const readings = new Map<Joint | Group, Reading[]>();
+  for (const joint of slides) readings.set(joint, [() => -distanceAlong(joint), () => distanceAlong(joint)]);
+  for (const group of groups) {
+    const { dyad } = group;
+    if (dyad) readings.set(group, [() => pressureAngle(dyad)]);
+  }
+  return peaksOf(moveTo, readings);
 }
 
-function assurGroups(mechanism: Mechanism, joints: readonly Joint[]): AssurGroup[] {
-  const dyads = mechanism.groups.flatMap((group): Dyad[] => (group.dyad ? [group.dyad] : []));
-  const peaks = peaksOf(mechanism.moveTo, dyads, pressureAngle);
+function pairOf(joint: Joint, peaks: Peaks): Pair {
+  const links = linksJoinedBy(joint);
+  if (!joint.sliding) return { kind: 'revolute', links, point: joint.name };
+  const [back, forth] = peaks.get(joint) ?? [];
+  return {
+    kind: 'prismatic',
+    links,
+    guide: joint.name,
+    guideLink: joint.carrier.body.number,
+    slider: joint.rider.body.number,
+    reach: [-(back?.value ?? 0), forth?.value ?? 0],
+  };
+}
+
+function assurGroup(group: Group, joints: readonly Joint[], peaks: Peaks): AssurGroup {
   const indices = (some: readonly Joint[]): number[] =>
     some.map((joint) => joints.indexOf(joint)).toSorted((a, b) => a - b);
-  return mechanism.groups.map((group) => {
-    const { dyad } = group;
-    const peak = dyad && peaks.get(dyad);
-    return {
-      links: numbersOf(group.bodies),
-      innerPairs: indices(group.inner),
-      outerPairs: indices(group.outer),
-      class: classOf(group),
-      order: group.outer.length,
-      ...(dyad && { kind: DYAD_TYPES.indexOf(dyad.type) + 1, type: dyad.type }),
-      ...(peak && { maxPressureAngle: { angle: peak.value, travel: peak.at } }),
-    };
-  });
+  const { dyad } = group;
+  const [peak] = peaks.get(group) ?? [];
+  return {
+    links: numbersOf(group.bodies),
+    innerPairs: indices(group.inner),
+    outerPairs: indices(group.outer),
+    class: classOf(group),
+    order: group.outer.length,
+    ...(dyad && { kind: DYAD_TYPES.indexOf(dyad.type) + 1, type: dyad.type }),
+    ...(peak && { maxPressureAngle: { angle: peak.value, travel: peak.at } }),
+  };
 }
 
 export function structureOf(mechanism: Mechanism): Structure {
   const joints = jointsOf(mechanism);
-  const groups = assurGroups(mechanism, joints);
+  const peaks = sweep(mechanism);
+  const groups = mechanism.groups.map((group) => assurGroup(group, joints, peaks));
   const parts = [{ class: 1, links: [0, mechanism.crank.number] }, ...groups];
   return {
     links: mechanism.links.length,
@@ -75,7 +83,7 @@ export function structureOf(mechanism: Mechanism): Structure {
     higherPairs: 0,
     mobility: mobilityOf(mechanism),
     driver: mechanism.crank.number,
-    pairs: pairsOf(mechanism, joints),
+    pairs: joints.map((joint) => pairOf(joint, peaks)),
     groups,
     class: Math.max(...parts.map((part) => part.class)),
     formula: parts.map((part) => `${romanNumeral(part.class)}(${part.links.join(',')})`).join(' → '),
