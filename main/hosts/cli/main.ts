@@ -2,9 +2,6 @@
 import { errorCode } from '../../files/file-error';
 import { runCommand } from './program';
 import { EXIT, printError } from './terminal';
-import { tuneCompiler } from './tune-compiler';
-
-tuneCompiler();
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error) => {

@@ -9,6 +9,7 @@ import { addNew } from './commands/new';
 import { addOpen } from './commands/open';
 import { addSolve } from './commands/solve';
 import { EXIT, printFailure, say } from './terminal';
+import { tuneCompiler } from './tune-compiler';
 import { withUsageWords } from './usage';
 
 /** Each loads what is heavy with `import()` inside its action, so that the others start quickly. */
@@ -18,6 +19,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [addOpen, addNew, addS
 export async function runCommand(words: readonly string[]): Promise<void> {
   const program = withUsageWords(new Command('kulisa')).description(say(cliMessages.about())).exitOverride();
   for (const add of COMMANDS) add(program);
+  // The app runs the same code again and again, and gains from all that the compiler can do.
+  program.hook('preAction', (_, command) => (command.name() === 'open' ? undefined : tuneCompiler()));
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {
