@@ -2,9 +2,9 @@ import { shapeBox } from '#shared/drawing/extent';
 import { LINE_STYLES, type Role, type Shape, type Text } from '#shared/drawing/shapes';
 import { TURN } from '#shared/geometry/angles';
 import { ORIGIN, polar, type Vec } from '#shared/geometry/vec';
-import { letteringKey } from '#shared/lettering/line';
 import { textStrokes } from '#shared/lettering/typeset';
-import { remembered } from '#shared/text/remembered';
+import { rememberedByText } from '#shared/text/remembered';
+import { spansOf } from '#shared/text/rich';
 
 /** Shapes that follow each other lie near each other, so short paths can be skipped when they are out of sight. */
 const MOST_POINTS = 200;
@@ -70,16 +70,22 @@ export class Batch {
   }
 }
 
-const rememberedLettering = remembered<Batch[]>();
-
 /** One batch for each pen of the text. */
-const letteringOf = (text: Text): Batch[] =>
-  rememberedLettering(letteringKey(text.spans, text.height), () => {
-    const pens = new Map<number, Batch>();
-    for (const { points, width } of textStrokes({ ...text, at: ORIGIN, angle: 0, widthFactor: 1 }))
-      pens.set(width, (pens.get(width) ?? new Batch('text', width, [])).trace(points));
-    return [...pens.values()];
-  });
+const letteringOf = rememberedByText((text, height): Batch[] => {
+  const upright: Text = {
+    kind: 'text',
+    role: 'text',
+    spans: spansOf(text),
+    at: ORIGIN,
+    height,
+    angle: 0,
+    widthFactor: 1,
+  };
+  const pens = new Map<number, Batch>();
+  for (const { points, width } of textStrokes(upright))
+    pens.set(width, (pens.get(width) ?? new Batch('text', width, [])).trace(points));
+  return [...pens.values()];
+});
 
 /** All ink is one colour, so strokes can be gathered by pen until a white fill must cover them. */
 function compile(shapes: readonly Shape[]): Batch[] {
@@ -95,7 +101,8 @@ function compile(shapes: readonly Shape[]): Batch[] {
   }
   for (const shape of shapes) {
     if (shape.kind === 'text') {
-      for (const lettering of letteringOf(shape)) pen('text', lettering.width).stamp(lettering, shape);
+      for (const lettering of letteringOf(shape.spans, shape.height))
+        pen('text', lettering.width).stamp(lettering, shape);
     } else if (shape.kind === 'fill') {
       batches.push(new Batch(shape.role, 0, [], shape.colour).trace(shape.points, true));
       if (shape.colour === 'paper') pens.clear();

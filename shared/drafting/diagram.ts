@@ -37,7 +37,10 @@ const LEAST_TICK_PITCH = 9;
 /** The range of the values, with 0 in it. */
 export function rangeOf(values: Iterable<number>): Interval {
   let [least, most] = [0, 0];
-  for (const value of values) [least, most] = [Math.min(least, value), Math.max(most, value)];
+  for (const value of values) {
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+  }
   return [least, most];
 }
 
@@ -78,10 +81,10 @@ export class Diagram {
   }
 
   /** Where a pair of SI values lies on paper. */
-  at([x, y]: Vec): Vec {
+  at(values: Vec): Vec {
     return [
-      this.origin[0] + (x - crossing(this.x)) / this.x.scale.value,
-      this.origin[1] + (y - crossing(this.y)) / this.y.scale.value,
+      this.origin[0] + (values[0] - crossing(this.x)) / this.x.scale.value,
+      this.origin[1] + (values[1] - crossing(this.y)) / this.y.scale.value,
     ];
   }
 

@@ -1,6 +1,6 @@
 import { RIGHT_ANGLE, TURN } from '../geometry/angles';
 import { boxOf, cornersOf, EMPTY_BOX, grow, shiftBox, union, type Box } from '../geometry/box';
-import { segmentsOf, type Segment } from '../geometry/segments';
+import { closedRun, segmentsOf, type Segment } from '../geometry/segments';
 import { add, polar, rotate, type Vec } from '../geometry/vec';
 import { measureText } from '../lettering/typeset';
 import type { Shape, Text } from './shapes';
@@ -9,9 +9,10 @@ import type { Shape, Text } from './shapes';
 export function arcPoints(centre: Vec, radius: number, start: number, end: number, tolerance = 0.01): Vec[] {
   const widest = Math.min(RIGHT_ANGLE, Math.sqrt((8 * tolerance) / radius));
   const steps = Math.min(2000, Math.max(1, Math.ceil(Math.abs(end - start) / widest) || 1));
-  return Array.from({ length: steps + 1 }, (_, index) =>
-    polar(radius, start + ((end - start) * index) / steps, centre),
-  );
+  const points: Vec[] = [];
+  for (let index = 0; index <= steps; index++)
+    points.push(polar(radius, start + ((end - start) * index) / steps, centre));
+  return points;
 }
 
 /** The extents of the glyphs, from the start of the baseline and before the text is turned. */
@@ -25,23 +26,26 @@ export function inkOf(text: Text): Box {
 export const textCorners = (text: Text, margin = 0): Vec[] =>
   cornersOf(grow(inkOf(text), margin)).map((corner) => add(text.at, rotate(corner, text.angle)));
 
-/** The shape's line or outline as straight pieces. */
-export function outlineOf(shape: Shape, tolerance = 0.1): Segment[] {
+/** The shape's line or outline as one run of points. A closed one ends where it began. */
+export function pointsAlong(shape: Shape, tolerance = 0.1): readonly Vec[] {
   switch (shape.kind) {
     case 'line':
-      return [[shape.from, shape.to]];
+      return [shape.from, shape.to];
     case 'polyline':
-      return segmentsOf(shape.points, shape.closed);
+      return shape.closed ? closedRun(shape.points) : shape.points;
     case 'fill':
-      return segmentsOf(shape.points, true);
+      return closedRun(shape.points);
     case 'arc':
-      return segmentsOf(arcPoints(shape.centre, shape.radius, shape.start, shape.end, tolerance));
+      return arcPoints(shape.centre, shape.radius, shape.start, shape.end, tolerance);
     case 'circle':
-      return segmentsOf(arcPoints(shape.centre, shape.radius, 0, TURN, tolerance));
+      return arcPoints(shape.centre, shape.radius, 0, TURN, tolerance);
     case 'text':
-      return segmentsOf(textCorners(shape), true);
+      return closedRun(textCorners(shape));
   }
 }
+
+/** The same as straight pieces. */
+export const outlineOf = (shape: Shape, tolerance?: number): Segment[] => segmentsOf(pointsAlong(shape, tolerance));
 
 export function shapeBox(shape: Shape): Box {
   switch (shape.kind) {

@@ -1,27 +1,32 @@
+import { neighbours } from '../numerics/sequences';
 import type { Box } from './box';
-import { cross, distance, dot, lerp, sub, type Vec } from './vec';
+import { cross, distance, lerp, sub, type Vec } from './vec';
 
 export type Segment = readonly [from: Vec, to: Vec];
 
-export function segmentsOf(points: readonly Vec[], closed = false): Segment[] {
-  const ends = closed ? [...points.slice(1), ...points.slice(0, 1)] : points.slice(1);
-  return ends.map((to, index) => [points[index] ?? to, to]);
+/** The points with the first one again at the end. */
+export const closedRun = (points: readonly Vec[]): Vec[] => points.concat(points.slice(0, 1));
+
+export const segmentsOf = (points: readonly Vec[], closed = false): Segment[] =>
+  neighbours(closed ? closedRun(points) : points);
+
+/** How far along the segment its nearest point lies. In plain numbers: thinning a curve asks it of every point often. */
+function nearestShare(point: Vec, from: Vec, to: Vec): number {
+  const runX = to[0] - from[0];
+  const runY = to[1] - from[1];
+  const along = (point[0] - from[0]) * runX + (point[1] - from[1]) * runY;
+  return Math.min(1, Math.max(0, along / (runX * runX + runY * runY || 1)));
 }
 
-export function nearestOnSegment(point: Vec, [from, to]: Segment): Vec {
-  const along = sub(to, from);
-  const share = dot(sub(point, from), along) / (dot(along, along) || 1);
-  return lerp(from, to, Math.min(1, Math.max(0, share)));
-}
+export const nearestOnSegment = (point: Vec, [from, to]: Segment): Vec => lerp(from, to, nearestShare(point, from, to));
 
-/** In plain numbers, since thinning a curve asks it for every point many times. */
 export function distanceToSegment(point: Vec, segment: Segment): number {
-  const runX = segment[1][0] - segment[0][0];
-  const runY = segment[1][1] - segment[0][1];
-  const x = point[0] - segment[0][0];
-  const y = point[1] - segment[0][1];
-  const share = Math.min(1, Math.max(0, (x * runX + y * runY) / (runX * runX + runY * runY || 1)));
-  return Math.sqrt((x - share * runX) ** 2 + (y - share * runY) ** 2);
+  const from = segment[0];
+  const to = segment[1];
+  const share = nearestShare(point, from, to);
+  const x = point[0] - from[0] - share * (to[0] - from[0]);
+  const y = point[1] - from[1] - share * (to[1] - from[1]);
+  return Math.sqrt(x * x + y * y);
 }
 
 /** The part of the segment inside the box, if any (Liang–Barsky). */
@@ -53,10 +58,10 @@ export function crossingOf([from, to]: Segment, [otherFrom, otherTo]: Segment): 
 /** Drops the points that the line does not need to stay within `tolerance` (Douglas–Peucker). */
 export function simplify(points: readonly Vec[], tolerance: number): Vec[] {
   const kept = new Uint8Array(points.length).fill(1).fill(0, 1, -1);
-  const open: [number, number][] = [[0, points.length - 1]];
-  for (let range = open.pop(); range; range = open.pop()) {
-    const [first, last] = range;
-    const [from, to] = [points[first], points[last]];
+  const ends = [points.length - 1];
+  for (let first = 0, last = ends.pop(); last !== undefined; last = ends.pop()) {
+    const from = points[first];
+    const to = points[last];
     if (!from || !to) continue;
     const chord: Segment = [from, to];
     let farthest = 0;
@@ -67,9 +72,11 @@ export function simplify(points: readonly Vec[], tolerance: number): Vec[] {
       farthest = index;
       worst = error;
     }
-    if (farthest === 0) continue;
-    kept[farthest] = 1;
-    open.push([first, farthest], [farthest, last]);
+    if (farthest === 0) first = last;
+    else {
+      kept[farthest] = 1;
+      ends.push(last, farthest);
+    }
   }
   return points.filter((_, index) => kept[index]);
 }

@@ -9,7 +9,7 @@ export const neg = (a: Vec): Vec => [-a[0], -a[1]];
 export const dot = (a: Vec, b: Vec): number => a[0] * b[0] + a[1] * b[1];
 export const cross = (a: Vec, b: Vec): number => a[0] * b[1] - a[1] * b[0];
 export const norm = (a: Vec): number => Math.sqrt(a[0] * a[0] + a[1] * a[1]);
-export const distance = (a: Vec, b: Vec): number => norm(sub(a, b));
+export const distance = (a: Vec, b: Vec): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 export const angleOf = (a: Vec): number => Math.atan2(a[1], a[0]);
 export const sum = (vectors: readonly Vec[]): Vec => vectors.reduce(add, ORIGIN);
 export const centroid = (points: readonly Vec[]): Vec => mul(sum(points), 1 / points.length);
@@ -23,7 +23,10 @@ export const step = (from: Vec, direction: Vec, amount: number): Vec => [
   from[1] + direction[1] * amount,
 ];
 
-export const lerp = (a: Vec, b: Vec, share: number): Vec => step(a, sub(b, a), share);
+export const lerp = (a: Vec, b: Vec, share: number): Vec => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+];
 export const midpoint = (a: Vec, b: Vec): Vec => lerp(a, b, 0.5);
 
 export const polar = (radius: number, angle: number, centre: Vec = ORIGIN): Vec => [

@@ -1,37 +1,45 @@
 import RBush from 'rbush';
-import { inkOf, outlineOf, shapeBox, textCorners } from '../drawing/extent';
+import { inkOf, pointsAlong, shapeBox, textCorners } from '../drawing/extent';
 import { LINE_STYLES, type Shape, type Text } from '../drawing/shapes';
-import { boxOf, centreOf, cornersOf, heightOf, shiftBox, widthOf, type Box } from '../geometry/box';
-import { segmentsOf, type Segment } from '../geometry/segments';
-import { add, rotate, type Vec } from '../geometry/vec';
+import { boxOf, cornersOf, meets, type Box } from '../geometry/box';
+import { closedRun, type Segment } from '../geometry/segments';
+import { add, ORIGIN, rotate, type Vec } from '../geometry/vec';
 
 interface Obstacle extends Box {
   readonly shape: Shape;
-  /** One piece of a line. Text has none: it is a solid box. */
-  readonly segment?: Segment;
+  /** A short run of a line. Text has none: it is a solid box. */
+  readonly points: readonly Vec[];
   readonly halfWidth: number;
 }
+
+/** Indexing costs more than searching, so a curve is indexed in runs of this many pieces. */
+const RUN = 8;
+/** The latest shapes are searched one by one, and are indexed together when there are more than this. */
+const MOST_UNINDEXED = 48;
 
 /** Whether no text may lie on the shape. */
 export const isSolid = (shape: Shape): boolean =>
   shape.kind === 'text' || shape.kind === 'fill' || shape.role === 'thick';
 
-function obstaclesOf(shape: Shape): Obstacle[] {
-  if (shape.kind === 'text') {
-    const { minX, minY, maxX, maxY } = shapeBox(shape);
-    return [{ minX, maxX, minY, maxY, shape, segment: undefined, halfWidth: 0 }];
-  }
-  if (shape.kind === 'fill' && shape.colour === 'paper') return [];
+const obstacle = (shape: Shape, box: Box, points: readonly Vec[], halfWidth: number): Obstacle => ({
+  minX: box.minX - halfWidth,
+  minY: box.minY - halfWidth,
+  maxX: box.maxX + halfWidth,
+  maxY: box.maxY + halfWidth,
+  shape,
+  points,
+  halfWidth,
+});
+
+function gather(obstacles: Obstacle[], shape: Shape): void {
+  if (shape.kind === 'text') obstacles.push(obstacle(shape, shapeBox(shape), [], 0));
+  if (shape.kind === 'text' || (shape.kind === 'fill' && shape.colour === 'paper')) return;
   const halfWidth = shape.kind === 'fill' ? 0 : LINE_STYLES[shape.role].width / 2;
-  return outlineOf(shape, 0.12).map((segment) => ({
-    minX: Math.min(segment[0][0], segment[1][0]) - halfWidth,
-    maxX: Math.max(segment[0][0], segment[1][0]) + halfWidth,
-    minY: Math.min(segment[0][1], segment[1][1]) - halfWidth,
-    maxY: Math.max(segment[0][1], segment[1][1]) + halfWidth,
-    shape,
-    segment,
-    halfWidth,
-  }));
+  const points = pointsAlong(shape, 0.12);
+  for (let first = 0; first < points.length - 1; first += RUN) {
+    const run = points.length > RUN + 1 ? points.slice(first, first + RUN + 1) : points;
+    obstacles.push(obstacle(shape, boxOf(run), run, halfWidth));
+  }
 }
 
 /** Where a text starts and how it is turned. */
@@ -41,46 +49,54 @@ function cornersAt({ at, angle }: Placement, ink: Box): Vec[] {
   return cornersOf(ink).map((corner) => add(at, rotate(corner, angle)));
 }
 
-/** Tells whether a segment comes within `margin` of the ink, by separating axes. Labels ask this thousands of times. */
-function probe({ at, angle }: Placement, ink: Box): (segment: Segment, margin: number) => boolean {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const middle = add(at, rotate(centreOf(ink), angle));
-  const [halfLength, halfHeight] = [widthOf(ink) / 2, heightOf(ink) / 2];
-  return (segment, margin) => {
-    const runX = (segment[1][0] - segment[0][0]) / 2;
-    const runY = (segment[1][1] - segment[0][1]) / 2;
-    const offX = segment[0][0] + runX - middle[0];
-    const offY = segment[0][1] + runY - middle[1];
-    const along = runX * cos + runY * sin;
-    const across = runY * cos - runX * sin;
-    return (
-      Math.abs(offX * cos + offY * sin) <= halfLength + margin + Math.abs(along) &&
-      Math.abs(offY * cos - offX * sin) <= halfHeight + margin + Math.abs(across) &&
-      Math.abs(offX * runY - offY * runX) <=
-        (halfLength + margin) * Math.abs(across) + (halfHeight + margin) * Math.abs(along)
-    );
-  };
+/** Whether a line through the points comes within `margin` of the ink, by separating axes. Asked thousands of times. */
+function touches({ at, angle }: Placement, ink: Box, points: readonly Vec[], margin: number): boolean {
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  const inkX = (ink.minX + ink.maxX) / 2;
+  const inkY = (ink.minY + ink.maxY) / 2;
+  const middleX = at[0] + (inkX * cos - inkY * sin);
+  const middleY = at[1] + (inkX * sin + inkY * cos);
+  const halfLength = (ink.maxX - ink.minX) / 2 + margin;
+  const halfHeight = (ink.maxY - ink.minY) / 2 + margin;
+  for (let index = 1; index < points.length; index++) {
+    const from = points[index - 1] ?? at;
+    const to = points[index] ?? at;
+    const runX = (to[0] - from[0]) / 2;
+    const runY = (to[1] - from[1]) / 2;
+    const offX = from[0] + runX - middleX;
+    const offY = from[1] + runY - middleY;
+    const along = Math.abs(runX * cos + runY * sin);
+    const across = Math.abs(runY * cos - runX * sin);
+    if (
+      Math.abs(offX * cos + offY * sin) <= halfLength + along &&
+      Math.abs(offY * cos - offX * sin) <= halfHeight + across &&
+      Math.abs(offX * runY - offY * runX) <= halfLength * across + halfHeight * along
+    )
+      return true;
+  }
+  return false;
 }
 
 /** Whether either box has an edge in the other. */
 function textsTouch(placement: Placement, ink: Box, other: Text, margin: number): boolean {
-  const [inThis, inOther] = [probe(placement, ink), probe(other, inkOf(other))];
   return (
-    segmentsOf(textCorners(other), true).some((edge) => inThis(edge, margin)) ||
-    segmentsOf(cornersAt(placement, ink), true).some((edge) => inOther(edge, 0))
+    touches(placement, ink, closedRun(textCorners(other)), margin) ||
+    touches(other, inkOf(other), closedRun(cornersAt(placement, ink)), 0)
   );
 }
 
 /** What is on the paper, indexed so that the room for a text can be asked quickly. */
 export class Obstacles {
   private readonly tree = new RBush<Obstacle>();
+  private unindexed: Obstacle[] = [];
 
   constructor(shapes: readonly Shape[]) {
-    this.tree.load(shapes.flatMap(obstaclesOf));
+    for (const shape of shapes) gather(this.unindexed, shape);
   }
 
   add(shape: Shape): void {
-    for (const obstacle of obstaclesOf(shape)) this.tree.insert(obstacle);
+    gather(this.unindexed, shape);
   }
 
   /**
@@ -95,22 +111,19 @@ export class Obstacles {
     isEnough?: (shape: Shape) => boolean,
   ): Shape[] {
     const upright = placement.angle === 0;
+    const start = upright ? placement.at : ORIGIN;
     const room = {
-      minX: ink.minX - wordGap,
-      minY: ink.minY - margin,
-      maxX: ink.maxX + wordGap,
-      maxY: ink.maxY + margin,
+      minX: ink.minX - wordGap + start[0],
+      minY: ink.minY - margin + start[1],
+      maxX: ink.maxX + wordGap + start[0],
+      maxY: ink.maxY + margin + start[1],
     };
-    const near = this.tree.search(upright ? shiftBox(room, placement.at) : boxOf(cornersAt(placement, room)));
     const found: Shape[] = [];
-    if (near.length === 0) return found;
-    const touches = probe(placement, ink);
-    for (const { shape, segment, halfWidth } of near) {
-      const isUnder = segment
-        ? touches(segment, margin + halfWidth)
-        : shape.kind === 'text' &&
-          shape !== placement &&
-          ((upright && shape.angle === 0) || textsTouch(placement, ink, shape, margin));
+    for (const { shape, points, halfWidth } of this.near(upright ? room : boxOf(cornersAt(placement, room)))) {
+      const isUnder =
+        shape.kind === 'text'
+          ? shape !== placement && ((upright && shape.angle === 0) || textsTouch(placement, ink, shape, margin))
+          : touches(placement, ink, points, margin + halfWidth);
       if (!isUnder || found.includes(shape)) continue;
       found.push(shape);
       if (isEnough?.(shape)) break;
@@ -119,8 +132,18 @@ export class Obstacles {
   }
 
   crossesText(segment: Segment): boolean {
-    return this.tree
-      .search(boxOf(segment))
-      .some(({ shape }) => shape.kind === 'text' && probe(shape, inkOf(shape))(segment, 0.2));
+    return this.near(boxOf(segment)).some(
+      ({ shape }) => shape.kind === 'text' && touches(shape, inkOf(shape), segment, 0.2),
+    );
+  }
+
+  private near(box: Box): Obstacle[] {
+    if (this.unindexed.length > MOST_UNINDEXED) {
+      this.tree.load(this.unindexed);
+      this.unindexed = [];
+    }
+    const near = this.tree.search(box);
+    for (const each of this.unindexed) if (meets(each, box)) near.push(each);
+    return near;
   }
 }

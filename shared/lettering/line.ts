@@ -1,6 +1,6 @@
 import { EMPTY_BOX, shiftBox, union, type Box } from '../geometry/box';
 import type { Vec } from '../geometry/vec';
-import { remembered } from '../text/remembered';
+import { remembered, rememberedByText } from '../text/remembered';
 import { spansOf, type Rich, type Span } from '../text/rich';
 import { charactersOf, glyphOf, LETTER_GAP, SLANT, STROKES_PER_HEIGHT } from './font';
 
@@ -63,17 +63,7 @@ const splitIndices = (span: Span): Span[] =>
     return { ...span, text: text.normalize('NFKC'), level: span.level ?? (groups.sup ? 'sup' : 'sub') };
   });
 
-/** The same for texts that are lettered alike. */
-export function letteringKey(text: Rich, height: number): string {
-  let key = String(height);
-  for (const span of spansOf(text)) key += ` ${span.level ?? ''}${span.bar ? '~' : ''}${span.text.length}:${span.text}`;
-  return key;
-}
-
-const rememberedLine = remembered<readonly PlacedSpan[]>();
-
-export const setLine = (text: Rich, height: number): readonly PlacedSpan[] =>
-  rememberedLine(letteringKey(text, height), () => placeSpans(text, height));
+export const setLine = rememberedByText<readonly PlacedSpan[]>(placeSpans);
 
 function placeSpans(text: Rich, height: number): PlacedSpan[] {
   const placed: PlacedSpan[] = [];

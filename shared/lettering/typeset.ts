@@ -1,10 +1,10 @@
 import type { Text } from '../drawing/shapes';
 import type { Box } from '../geometry/box';
 import { ORIGIN, type Vec } from '../geometry/vec';
-import { remembered } from '../text/remembered';
-import type { Rich } from '../text/rich';
+import { rememberedByText } from '../text/remembered';
+import { toMarkup, type Rich } from '../text/rich';
 import { charactersOf, glyphOf, LETTER_GAP, STROKES_PER_HEIGHT } from './font';
-import { endOf, extentOf, inkOf, letteringKey, printableSpans, setLine, type PlacedSpan } from './line';
+import { endOf, extentOf, inkOf, printableSpans, setLine, type PlacedSpan } from './line';
 
 /** Plain text of one height. It is turned and condensed like the text that it is part of. */
 export interface TextRun {
@@ -29,15 +29,12 @@ export interface Measure {
   readonly box: Box;
 }
 
-const rememberedMeasure = remembered<Measure>();
-
-export const measureText = (text: Rich, height: number): Measure =>
-  rememberedMeasure(letteringKey(text, height), () => {
-    const spans = setLine(text, height);
-    const width = spans.reduce((end, span) => Math.max(end, endOf(span)), 0);
-    const ink = inkOf(spans);
-    return { width, box: ink.minX <= ink.maxX ? ink : { minX: 0, minY: 0, maxX: width, maxY: 0 } };
-  });
+export const measureText = rememberedByText((text, height): Measure => {
+  const spans = setLine(text, height);
+  const width = spans.reduce((end, span) => Math.max(end, endOf(span)), 0);
+  const ink = inkOf(spans);
+  return { width, box: ink.minX <= ink.maxX ? ink : { minX: 0, minY: 0, maxX: width, maxY: 0 } };
+});
 
 /** For formats that keep text as text. */
 export function textRuns(text: Text): { runs: TextRun[]; bars: PenStroke[] } {
@@ -79,7 +76,7 @@ export function textStrokes(text: Text): PenStroke[] {
 
 /** The same for texts that differ only in where they stand and how they are turned. */
 export const uprightKey = ({ spans, height, widthFactor }: Text): string =>
-  `${widthFactor} ${letteringKey(spans, height)}`;
+  `${widthFactor} ${height} ${toMarkup(spans)}`;
 
 export const uprightStrokes = (text: Text): PenStroke[] => textStrokes({ ...text, at: ORIGIN, angle: 0 });
 

@@ -1,6 +1,10 @@
 /** `steps + 1` numbers from `from` to `to`, both exactly. */
-export const evenSteps = (from: number, to: number, steps: number): number[] =>
-  Array.from({ length: steps + 1 }, (_, index) => (index === steps ? to : from + ((to - from) * index) / steps));
+export function evenSteps(from: number, to: number, steps: number): number[] {
+  const values: number[] = [];
+  for (let index = 0; index < steps; index++) values.push(from + ((to - from) * index) / steps);
+  values.push(to);
+  return values;
+}
 
 export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 

@@ -4,6 +4,7 @@ import type { Figure } from '../../drafting/figure';
 import { PIN_RADIUS } from '../../drafting/symbols';
 import { LETTERING } from '../../drafting/text';
 import { TURN } from '../../geometry/angles';
+import { boxOf, grow, type Box } from '../../geometry/box';
 import { distanceToSegment, segmentsOf, type Segment } from '../../geometry/segments';
 import { distance, dot, lerp, mul, perp, polar, step, sub, unit, type Vec } from '../../geometry/vec';
 import { evenSteps, total } from '../../numerics/sequences';
@@ -25,9 +26,10 @@ function cheapest<Option>(
 ): Option | undefined {
   let best: Option | undefined;
   let least = Infinity;
-  for (const option of options.toSorted((a, b) => cost(a) - cost(b))) {
-    if (cost(option) >= least) break;
-    const whole = cost(option) + crowding(option);
+  const priced = options.map((option) => ({ option, price: cost(option) }));
+  for (const { option, price } of priced.toSorted((a, b) => a.price - b.price)) {
+    if (price >= least) break;
+    const whole = price + crowding(option);
     if (whole < least) [best, least] = [option, whole];
   }
   return best;
@@ -165,18 +167,19 @@ export class ForceMarks {
 
   /** From 0 if all the points are clear of what is drawn, to 2 if all lie on it. */
   private crowding(points: readonly Vec[], clearance: number, segments = this.taken): number {
+    const reach = grow(boxOf(points), clearance);
+    const near = segments.filter((segment) => reaches(segment, reach));
     const closeness = (point: Vec): number => {
       let nearest = clearance;
-      for (const segment of segments)
-        if (isWithin(point, segment, nearest)) nearest = Math.min(nearest, distanceToSegment(point, segment));
+      for (const segment of near) nearest = Math.min(nearest, distanceToSegment(point, segment));
       return 1 - nearest / clearance;
     };
     return (2 * total(points.map(closeness))) / points.length;
   }
 }
 
-const isWithin = ([x, y]: Vec, [from, to]: Segment, margin: number): boolean =>
-  x > Math.min(from[0], to[0]) - margin &&
-  x < Math.max(from[0], to[0]) + margin &&
-  y > Math.min(from[1], to[1]) - margin &&
-  y < Math.max(from[1], to[1]) + margin;
+const reaches = (segment: Segment, box: Box): boolean =>
+  Math.max(segment[0][0], segment[1][0]) > box.minX &&
+  Math.min(segment[0][0], segment[1][0]) < box.maxX &&
+  Math.max(segment[0][1], segment[1][1]) > box.minY &&
+  Math.min(segment[0][1], segment[1][1]) < box.maxY;
