@@ -9,6 +9,7 @@ import { plainText, tooLarge } from './decode';
 import { problemsOfIssues } from './reading/issues';
 import { faultAt, type Places } from './reading/places';
 import { MOST_PROBLEMS, Reader } from './reading/reader';
+import { retypedTree, type ParsedText } from './reading/retyped';
 import { treeOf, type Node } from './reading/tree';
 
 export interface ReadProject {
@@ -16,6 +17,7 @@ export interface ReadProject {
   readonly warnings: readonly Problem[];
   /** Adds the line and column of the problem's key. */
   readonly locate: Places['locate'];
+  readonly parsed: ParsedText;
 }
 
 /** The project's language as far as it can be told without parsing, so that even a broken file is answered in it. */
@@ -33,13 +35,13 @@ function checkFormat(text: string, root: Node): void {
     throw faultAt(text, given.start, inputMessages.newerFormat({ given: given.text, format: FORMAT_VERSION }));
 }
 
-function walk(source: string): { text: string; reader: Reader; data: unknown } {
+function walk(source: string, before?: ParsedText): ParsedText & { reader: Reader; data: unknown } {
   if (source.length > MOST_BYTES) throw tooLarge();
   const text = plainText(source);
-  const root = treeOf(text);
+  const root = (before && retypedTree(before, text)) ?? treeOf(text);
   checkFormat(text, root);
   const reader = new Reader(text, languageOfText(text));
-  return { text, reader, data: reader.read(root, fieldOf(projectSchema), { path: [] }) };
+  return { text, root, reader, data: reader.read(root, fieldOf(projectSchema), { path: [] }) };
 }
 
 function refuse(problems: readonly Problem[]): never {
@@ -47,14 +49,17 @@ function refuse(problems: readonly Problem[]): never {
   throw new ProjectError(...inOrder);
 }
 
-/** The one point of entry for a project's text. Throws a `ProjectError` whose problems all have their places. */
-export function readProject(source: string): ReadProject {
-  const { reader, data } = walk(source);
+/**
+ * The one point of entry for a project's text. Throws a `ProjectError` whose problems all have their places. Given the
+ * reading of the text `before` an edit, it gives the same sooner.
+ */
+export function readProject(source: string, before?: ReadProject): ReadProject {
+  const { reader, data, ...parsed } = walk(source, before?.parsed);
   if (reader.problems.length > 0) refuse(reader.problems);
   const { locate } = reader.places;
-  const parsed = projectSchema.safeParse(data);
-  if (!parsed.success) refuse(problemsOfIssues(parsed.error.issues.slice(0, MOST_PROBLEMS)).map(locate));
-  return { project: parsed.data, warnings: [...reader.warnings.values()].map(locate), locate };
+  const checked = projectSchema.safeParse(data);
+  if (!checked.success) refuse(problemsOfIssues(checked.error.issues.slice(0, MOST_PROBLEMS)).map(locate));
+  return { project: checked.data, warnings: [...reader.warnings.values()].map(locate), locate, parsed };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { fileMessages } from '#shared/messages/files';
+import { pathToNonFinite } from '#shared/numerics/finite';
 import type { Check } from '#shared/results/check';
-import { ProjectError, type KeyPath, type Problem } from '#shared/results/problem';
+import { ProjectError, type Problem } from '#shared/results/problem';
 import type { Results } from '#shared/results/results';
 import type { Project } from '#shared/schema/project';
 import type { Solver } from './solver';
@@ -20,17 +21,6 @@ const inputOf = (project: Project, key: PropertyKey): string => JSON.stringify(R
 export const stillHolds = ({ inputs }: Run, project: Project): boolean =>
   [...inputs].every(([key, input]) => inputOf(project, key) === input);
 
-function notFinite(value: unknown): KeyPath | undefined {
-  if (typeof value === 'number') return Number.isFinite(value) ? undefined : [];
-  if (typeof value !== 'object' || value === null) return undefined;
-  const items: readonly unknown[] = Array.isArray(value) ? value : Object.values(value);
-  for (let index = 0; index < items.length; index += 1) {
-    const inner = notFinite(items[index]);
-    if (inner) return [Object.keys(value)[index] ?? index, ...inner];
-  }
-  return undefined;
-}
-
 /** Its numbers are all finite, or it throws a `ProjectError`. */
 export function runSolver(solver: Solver, project: Project): Run {
   const inputs = new Map<PropertyKey, string>();
@@ -43,7 +33,7 @@ export function runSolver(solver: Solver, project: Project): Run {
     },
   });
   const sections = solver(watched, { check: (check) => checks.push(check), warn: (problem) => warnings.push(problem) });
-  const path = notFinite(sections);
+  const path = pathToNonFinite(sections);
   if (path)
     throw new ProjectError({ path: path.slice(0, 1), message: fileMessages.notFinite({ key: path.join('.') }) });
   return { inputs, sections, checks, warnings };

@@ -6,6 +6,7 @@ import { encloses, grow, overlaps, shiftBox, type Box } from '../geometry/box';
 import { missingCharacters } from '../lettering/typeset';
 import { layoutMessages as say } from '../messages/layout';
 import { projectFields } from '../messages/project-fields';
+import { pathToNonFinite } from '../numerics/finite';
 import type { Problem } from '../results/problem';
 import { listing, type Message, type Param } from '../text/message';
 import { plain } from '../text/rich';
@@ -24,15 +25,10 @@ const NOT_A_NUMBER = /\bNaN\b|\bundefined\b|\bInfinity\b/;
 const isText = (shape: Shape): shape is Text => shape.kind === 'text';
 const boxOnSheet = (view: View): Box => grow(shiftBox(view.box, view.origin), TOUCHING);
 
-function isFinite(value: unknown): boolean {
-  if (typeof value === 'number') return Number.isFinite(value);
-  return typeof value !== 'object' || value === null || Object.values(value).every(isFinite);
-}
-
 function letteringFaults(shapes: readonly Shape[], view: Param): Message[] {
   const texts = shapes.filter(isText);
   if (
-    !shapes.every(isFinite) ||
+    pathToNonFinite(shapes) ||
     texts.some((text) => !text.meaning?.annotation && NOT_A_NUMBER.test(plain(text.spans)))
   )
     return [say.notFinite({ view })];

@@ -6,8 +6,8 @@ import { parseYaml } from './yaml-syntax';
 
 export interface Scalar {
   readonly kind: 'scalar';
-  /** As YAML types it; `null` where nothing is written. */
-  readonly value: unknown;
+  /** Nothing is written, or one of YAML's words for nothing. */
+  readonly empty: boolean;
   /** As written, less any quotes: `01.10` stays `01.10`. */
   readonly text: string;
   readonly quoted: boolean;
@@ -43,20 +43,28 @@ interface Extent {
 
 const nothingAt = (start: number): Scalar => ({
   kind: 'scalar',
-  value: null,
+  empty: true,
   text: '',
   quoted: false,
   start,
   end: start,
 });
 
-export const isEmpty = (node: Node): boolean => node.kind === 'scalar' && node.value === null;
+export const isEmpty = (node: Node): boolean => node.kind === 'scalar' && node.empty;
 
 function scalarOf({ value, source, type, range }: YamlScalar.Parsed): Scalar {
-  return { kind: 'scalar', value, text: source, quoted: type !== 'PLAIN', start: range[0], end: range[1] };
+  return {
+    kind: 'scalar',
+    empty: value === null,
+    text: source,
+    quoted: type !== 'PLAIN',
+    start: range[0],
+    end: range[1],
+  };
 }
 
-function childrenOf(node: Node): readonly Node[] {
+/** Its values, without their keys. */
+export function childrenOf(node: Node): readonly Node[] {
   if (node.kind === 'scalar') return [];
   return node.kind === 'list' ? node.items : node.entries.map(({ value }) => value);
 }

@@ -12,7 +12,7 @@ export class EditSolver {
   private last?: { readonly text: string; readonly read: ReadProject };
 
   solve({ text, held = [], only }: Request<'solve'>): PackedSolution {
-    if (this.last?.text !== text) this.last = { text, read: readProject(text) };
+    if (this.last?.text !== text) this.last = { text, read: readProject(text, this.last?.read) };
     const { project, results } = solveRead(this.last.read, { lastRuns: this.lastRuns, only });
     const { checks, warnings, ...sections } = results;
     const pack = ([key, section]: [string, object]): PackedSection => {
