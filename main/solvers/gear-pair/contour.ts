@@ -1,12 +1,12 @@
 import { boxOf, cornersOf, type Box } from '#shared/geometry/box';
 import { clipSegment } from '#shared/geometry/segments';
 import { distance, lerp, type Vec } from '#shared/geometry/vec';
-import { zeroLines } from '#shared/numerics/level-lines';
+import { zeroLines, type Grid } from '#shared/numerics/level-lines';
 import { evenSteps, neighbours } from '#shared/numerics/sequences';
-import type { BlockingContour, LimitLine, MeshGeometry } from '#shared/results/gear-pair';
+import type { BlockingContour, LimitLine } from '#shared/results/gear-pair';
 import type { GearPair } from '#shared/schema/gear-pair';
 import { combined, leastCentreDistance, meshGeometry, shiftSumFor, splitSum } from './geometry';
-import { isPermitted, limitsOf, MARGINS, slidingImbalance } from './margins';
+import { isPermitted, limitsOf, MARGINS, slidingImbalance, type Margin } from './margins';
 
 /** The zone of large wheels has no end; shifts beyond these are of no practical use. */
 const SURVEY = evenSteps(-1.25, 2.25, 20);
@@ -72,6 +72,25 @@ function sumsOver(pair: GearPair, window: Box): number[] {
   return first > floor ? even : [...NEAR_FLOOR.map((share) => first + share * (second - first)), ...even.slice(1)];
 }
 
+/** Has no value where the sliding is infinite, or the mesh far from usable. */
+const balanceOfSliding: Margin = (pair, mesh) =>
+  mesh.gears.every((gear) => gear.activeCurvature > 0) && mesh.contactRatio > 0.8 ? slidingImbalance(pair, mesh) : NaN;
+
+/** A grid of values for each margin, with a row for each sum. */
+function sample(
+  pair: GearPair,
+  xs: readonly number[],
+  sums: readonly number[],
+  margins: readonly Margin[],
+): number[][][] {
+  const grids = margins.map((margin) => ({ margin, rows: new Array<number[]>() }));
+  for (const sum of sums) {
+    const meshes = xs.map((x1) => meshGeometry(pair, splitSum(pair, sum, x1)));
+    for (const { margin, rows } of grids) rows.push(meshes.map((mesh) => (mesh ? margin(pair, mesh) : NaN)));
+  }
+  return grids.map(({ rows }) => rows);
+}
+
 /**
  * The lines of the (x₁, x₂) plane on which each check turns from passed to failed. They are traced over x₁ and the sum
  * of the shifts, because the sum alone decides whether a mesh exists.
@@ -80,27 +99,23 @@ export function blockingContour(pair: GearPair, chosen: Vec): BlockingContour {
   const { from, to } = windowOf(pair, chosen);
   const window = boxOf([from, to]);
   const [xs, ys] = [evenSteps(from[0], to[0], PINION_STEPS), sumsOver(pair, window)];
-  const meshes = ys.map((sum) => xs.map((x1) => meshGeometry(pair, splitSum(pair, sum, x1))));
+  const limits = limitsOf(pair);
+  const margins = limits.map((limit) => MARGINS[limit]);
+  const [balance = [], ...grids] = sample(pair, xs, ys, [balanceOfSliding, ...margins]);
   const inWindow = (line: readonly Vec[]): Vec[][] =>
     within(
       window,
       line.map(([x1, sum]) => splitSum(pair, sum, x1)),
     );
-  const linesOf = (margin: (mesh: MeshGeometry) => number): Vec[][] =>
-    zeroLines({ xs, ys, values: meshes.map((row) => row.map((mesh) => (mesh ? margin(mesh) : NaN))) }).flatMap(
-      inWindow,
-    );
-  const slides = (mesh: MeshGeometry): boolean => mesh.gears.every((gear) => gear.activeCurvature > 0);
+  const linesOf = (values: Grid['values'] = []): Vec[][] => zeroLines({ xs, ys, values }).flatMap(inWindow);
   const floor = inWindow(xs.map((x1) => [x1, ys[0] ?? 0])).filter((line) => line.length > 2);
   return {
     from,
     to,
     lines: [
-      ...limitsOf(pair).flatMap((limit) =>
-        linesOf((mesh) => MARGINS[limit](pair, mesh)).flatMap((line) => piecesOf(pair, limit, line)),
-      ),
+      ...limits.flatMap((limit, index) => linesOf(grids[index]).flatMap((line) => piecesOf(pair, limit, line))),
       ...floor.flatMap((line) => piecesOf(pair, 'workingAngle', line)),
     ],
-    equalSliding: linesOf((mesh) => (slides(mesh) && mesh.contactRatio > 0.8 ? slidingImbalance(pair, mesh) : NaN)),
+    equalSliding: linesOf(balance),
   };
 }

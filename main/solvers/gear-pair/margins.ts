@@ -5,7 +5,7 @@ import type { GearPair } from '#shared/schema/gear-pair';
 import { isRing } from './geometry';
 
 /** How far a mesh is from a limit, in modules or so: negative beyond it. */
-type Margin = (pair: GearPair, mesh: MeshGeometry) => number;
+export type Margin = (pair: GearPair, mesh: MeshGeometry) => number;
 
 /** A shift chosen to lie on a limit must not fail it by rounding. */
 export const ON_LIMIT = -1e-9;
