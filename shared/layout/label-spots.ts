@@ -17,6 +17,8 @@ export interface Spot {
 }
 
 const DIRECTIONS = 16;
+/** Of a leader, before its length is counted. */
+export const LEADER_COST = 7;
 const LEADER_LENGTHS = [6, 9, 13, 18, 24, 32, 42, 55, 72, 95, 125, 165];
 const LEADER_DIRECTIONS = [30, 50, 70]
   .flatMap((slope) => [slope, 180 - slope, 180 + slope, -slope])
@@ -24,12 +26,14 @@ const LEADER_DIRECTIONS = [30, 50, 70]
 const STEEPEST = radians(108);
 const UP_RIGHT: Vec = [1, 1];
 
+/** A box faces a point with the middle of a side, or with a corner when the direction is diagonal. */
+const lean = (component: number): number => Math.max(-1, Math.min(1, component * Math.SQRT2));
+
 /** Where upright text starts when its box lies `gap` from the point in the direction. */
 function startFacing(point: Vec, direction: Vec, gap: number, ink: Box): Vec {
-  // The box faces the point with the middle of a side, or with a corner when the direction is diagonal.
-  const lean = (component: number): number => Math.max(-1, Math.min(1, component * Math.SQRT2));
-  const offset: Vec = [(lean(direction[0]) * widthOf(ink)) / 2, (lean(direction[1]) * heightOf(ink)) / 2];
-  return sub(add(step(point, direction, gap), offset), centreOf(ink));
+  const x = point[0] + direction[0] * gap + (lean(direction[0]) * widthOf(ink)) / 2;
+  const y = point[1] + direction[1] * gap + (lean(direction[1]) * heightOf(ink)) / 2;
+  return [x - (ink.minX + ink.maxX) / 2, y - (ink.minY + ink.maxY) / 2];
 }
 
 /** Steps round the point and away from it, cheapest first. */
@@ -98,9 +102,10 @@ export function* leaderSpots({ anchor, toward = UP_RIGHT, style, gap = 0 }: Labe
   const directions = LEADER_DIRECTIONS.toSorted((a, b) => dot(b, wanted) - dot(a, wanted));
   for (const length of style === 'callout' ? LEADER_LENGTHS.slice(1) : LEADER_LENGTHS) {
     for (const direction of directions) {
-      const [x, y] = step(anchor, direction, length + gap);
+      const x = anchor[0] + direction[0] * (length + gap);
+      const y = anchor[1] + direction[1] * (length + gap);
       const at: Vec = [direction[0] > 0 ? x - ink.minX + 0.5 : x - ink.maxX - 0.5, y - ink.minY + 0.8];
-      yield { at, angle: 0, cost: 7 + length * 0.4 + (1 - dot(direction, wanted)) * 0.55, leader: true };
+      yield { at, angle: 0, cost: LEADER_COST + length * 0.4 + (1 - dot(direction, wanted)) * 0.55, leader: true };
     }
   }
 }

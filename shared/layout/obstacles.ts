@@ -86,10 +86,20 @@ function textsTouch(placement: Placement, ink: Box, other: Text, margin: number)
   );
 }
 
+/** Of an obstacle whose box meets the text's. */
+function isUnder({ shape, points, halfWidth }: Obstacle, placement: Placement, ink: Box, margin: number): boolean {
+  if (shape.kind !== 'text') return touches(placement, ink, points, margin + halfWidth);
+  return (
+    shape !== placement && ((placement.angle === 0 && shape.angle === 0) || textsTouch(placement, ink, shape, margin))
+  );
+}
+
 /** What is on the paper, indexed so that the room for a text can be asked quickly. */
 export class Obstacles {
   private readonly tree = new RBush<Obstacle>();
   private unindexed: Obstacle[] = [];
+  /** What was last enough. A label tries places side by side, so the next is often blocked by the same. */
+  private blocker?: Obstacle;
 
   constructor(shapes: readonly Shape[]) {
     for (const shape of shapes) gather(this.unindexed, shape);
@@ -100,8 +110,8 @@ export class Obstacles {
   }
 
   /**
-   * The shapes that come within `margin` of a text with this ink, up to the first that `isEnough`. Other text counts
-   * within `wordGap` of its ends.
+   * The shapes that come within `margin` of a text with this ink, or only one that `isEnough`. Other text counts within
+   * `wordGap` of its ends.
    */
   under(
     placement: Placement,
@@ -118,15 +128,15 @@ export class Obstacles {
       maxX: ink.maxX + wordGap + start[0],
       maxY: ink.maxY + margin + start[1],
     };
+    const box = upright ? room : boxOf(cornersAt(placement, room));
+    const { blocker } = this;
+    if (blocker && isEnough?.(blocker.shape) && meets(blocker, box) && isUnder(blocker, placement, ink, margin))
+      return [blocker.shape];
     const found: Shape[] = [];
-    for (const { shape, points, halfWidth } of this.near(upright ? room : boxOf(cornersAt(placement, room)))) {
-      const isUnder =
-        shape.kind === 'text'
-          ? shape !== placement && ((upright && shape.angle === 0) || textsTouch(placement, ink, shape, margin))
-          : touches(placement, ink, points, margin + halfWidth);
-      if (!isUnder || found.includes(shape)) continue;
-      found.push(shape);
-      if (isEnough?.(shape)) break;
+    for (const near of this.near(box)) {
+      if (found.includes(near.shape) || !isUnder(near, placement, ink, margin)) continue;
+      if (isEnough?.(near.shape)) return [(this.blocker = near).shape];
+      found.push(near.shape);
     }
     return found;
   }

@@ -9,7 +9,7 @@ import { segmentsOf } from '../geometry/segments';
 import { add, distance, ORIGIN, type Vec } from '../geometry/vec';
 import type { LabelAdjustment } from '../schema/layout';
 import { joinRich, toMarkup } from '../text/rich';
-import { firstSpot, leaderSpots, leaderTo, nearSpots, type Spot } from './label-spots';
+import { firstSpot, LEADER_COST, leaderSpots, leaderTo, nearSpots, type Spot } from './label-spots';
 import { isSolid, Obstacles } from './obstacles';
 
 const CLEARANCE = 0.55;
@@ -75,16 +75,17 @@ class Placer {
   }
 
   private bestSpot(label: Label, ink: Box): Spot | undefined {
-    const near = nearSpots(label, ink);
     let best: Spot | undefined;
     let least = Infinity;
-    for (const spots of label.optional ? [near] : [near, leaderSpots(label, ink)]) {
+    const tryEach = (spots: Iterable<Spot>): void => {
       for (const spot of spots) {
         if (spot.cost >= least) break;
         const cost = spot.cost + this.hindrance(label, ink, spot);
         if (cost < least) [best, least] = [spot, cost];
       }
-    }
+    };
+    tryEach(nearSpots(label, ink));
+    if (!label.optional && least > LEADER_COST) tryEach(leaderSpots(label, ink));
     return best ?? (label.optional ? undefined : firstSpot(label, ink));
   }
 

@@ -22,17 +22,53 @@ export const tightness = (sizes: readonly Size[], cell: Size): number =>
     Infinity,
   );
 
+/** Keeps, of the sizes within the limit, the lowest for each step of width. */
+class Sieve {
+  private readonly widths: Float64Array;
+  private readonly heights: Float64Array;
+
+  constructor(private readonly limit: Size) {
+    this.widths = new Float64Array(Math.ceil(limit.width / WIDTH_STEP) + 1);
+    this.heights = new Float64Array(this.widths.length).fill(Infinity);
+  }
+
+  offer(width: number, height: number): void {
+    if (!(width <= this.limit.width && height <= this.limit.height)) return;
+    const slot = Math.floor(width / WIDTH_STEP);
+    const held = this.heights[slot] ?? 0;
+    if (height > held || (height === held && width >= (this.widths[slot] ?? 0))) return;
+    this.widths[slot] = width;
+    this.heights[slot] = height;
+  }
+
+  /** Those that no other beats both ways. It is then empty again. */
+  take(): Size[] {
+    const front: Size[] = [];
+    for (let slot = 0, lowest = Infinity; slot < this.heights.length; slot += 1) {
+      const height = this.heights[slot] ?? Infinity;
+      if (height >= lowest) continue;
+      lowest = height;
+      front.push({ width: this.widths[slot] ?? 0, height });
+    }
+    this.heights.fill(Infinity);
+    return front;
+  }
+}
+
 /**
  * Cuts a rectangle into one cell per tile by straight cuts right across, keeping the tiles in reading order: the first
  * is top left and the last bottom right. Each run of tiles has a front of the least sizes that hold it (Stockmeyer).
  */
 export class Slicing {
   private readonly fronts = new Map<number, Size[]>();
+  private readonly sieve: Sieve;
 
   constructor(
     private readonly tiles: readonly Tile[],
     private readonly limit: Size,
-  ) {}
+  ) {
+    this.sieve = new Sieve(limit);
+  }
 
   get fits(): boolean {
     const area = this.tiles.reduce((sum, tile) => sum + areaOf(tile), 0);
@@ -99,40 +135,22 @@ export class Slicing {
     const key = first * (this.tiles.length + 1) + end;
     const known = this.fronts.get(key);
     if (known) return known;
-    const slots = Math.ceil(this.limit.width / WIDTH_STEP) + 1;
-    const widths = Array<number>(slots).fill(Infinity);
-    const heights = Array<number>(slots).fill(Infinity);
-    const offer = (width: number, height: number): void => {
-      if (!(width <= this.limit.width && height <= this.limit.height)) return;
-      const slot = Math.floor(width / WIDTH_STEP);
-      const held = heights[slot] ?? 0;
-      if (height > held || (height === held && width >= (widths[slot] ?? 0))) return;
-      widths[slot] = width;
-      heights[slot] = height;
-    };
-    if (end - first === 1) for (const { width, height } of this.tiles[first]?.sizes ?? []) offer(width, height);
+    const halves: [Size[], Size[]][] = [];
     for (let split = first + 1; split < end; split += 1)
-      combine(this.front(first, split), this.front(split, end), offer);
-    const front: Size[] = [];
-    let lowest = Infinity;
-    heights.forEach((height, slot) => {
-      if (height >= lowest) return;
-      lowest = height;
-      front.push({ width: widths[slot] ?? 0, height });
-    });
+      halves.push([this.front(first, split), this.front(split, end)]);
+    if (end - first === 1)
+      for (const { width, height } of this.tiles[first]?.sizes ?? []) this.sieve.offer(width, height);
+    for (const half of halves) combine(half[0], half[1], this.sieve);
+    const front = this.sieve.take();
     this.fronts.set(key, front);
     return front;
   }
 }
 
 /** Offers the useful ways to set two fronts side by side, and one above the other. */
-function combine(
-  before: readonly Size[],
-  after: readonly Size[],
-  offer: (width: number, height: number) => void,
-): void {
+function combine(before: readonly Size[], after: readonly Size[], sieve: Sieve): void {
   for (let i = 0, j = 0, a = before[0], b = after[0]; a && b; a = before[i], b = after[j]) {
-    offer(a.width + b.width, Math.max(a.height, b.height));
+    sieve.offer(a.width + b.width, Math.max(a.height, b.height));
     if (a.height > b.height) i += 1;
     else j += 1;
   }
@@ -140,7 +158,7 @@ function combine(
     const a = before[i];
     const b = after[j];
     if (!a || !b) return;
-    offer(Math.max(a.width, b.width), a.height + b.height);
+    sieve.offer(Math.max(a.width, b.width), a.height + b.height);
     if (a.width > b.width) i -= 1;
     else j -= 1;
   }

@@ -12,11 +12,11 @@ const KNIFE = { height: 7, halfWidth: 2.2 };
 const FACE_RESERVE = 1.08;
 
 /** How far from its centre the cam reaches, with the roller on it. */
-export const reachOf = (cam: CamResults): number =>
-  cam.detail.curve.reduce(
-    (most, { pitch, profile }) => Math.max(most, norm(pitch) + (cam.roller ?? 0), norm(profile)),
-    0,
-  );
+export function reachOf({ detail, roller: radius = 0 }: CamResults): number {
+  let reach = 0;
+  for (const { pitch, profile } of detail.curve) reach = Math.max(reach, norm(pitch) + radius, norm(profile));
+  return reach;
+}
 
 function spring(figure: Figure, from: Vec, to: Vec): void {
   const [length, bends] = [distance(from, to), 2 * SPRING.coils];

@@ -14,10 +14,11 @@ const SAME = 1e-9;
 
 /** One of the cam's closed curves with no point repeated. Empty for the outer wall of a cam without a groove. */
 export function contourOf(cam: CamResults, contour: Contour): ContourPoint[] {
-  const points = cam.detail.curve.flatMap((position) => {
+  const points: ContourPoint[] = [];
+  for (const position of cam.detail.curve) {
     const at = position[contour];
-    return at ? [{ at, position }] : [];
-  });
+    if (at) points.push({ at, position });
+  }
   return points.filter(({ at }, index) => distance(at, points[(index + 1) % points.length]?.at ?? at) > SAME);
 }
 

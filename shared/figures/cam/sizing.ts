@@ -30,6 +30,11 @@ import { sized, stated } from '../../drafting/quantities';
 import type { CamDrawing } from './context';
 import { farEndOf, windowOf, zoneOutline } from './zone';
 
+interface SizingDrawing extends CamDrawing {
+  /** The diagram on paper. */
+  readonly curve: readonly Vec[];
+}
+
 const OVERRUN = 14;
 const ANGLE_RADIUS = 20;
 
@@ -42,9 +47,9 @@ const tipOf = (cam: CamResults, at: Lift): Vec =>
 const nameOf = (cam: CamResults): Rich =>
   cam.follower === 'flat' ? 's(s″)' : cam.arm === undefined ? 's(s′)' : 'lψ′(ψ)';
 
-function drawAxes({ figure, cam, scale }: CamDrawing): void {
+function drawAxes({ figure, cam, scale, curve }: SizingDrawing): void {
   const { centre, leastCentre } = cam.detail.sizing;
-  const box = boxOf([...cam.detail.curve.map((at) => tipOf(cam, at)), ORIGIN].map((point) => toPaper(point, scale)));
+  const box = boxOf([...curve, ORIGIN]);
   const [left, right]: [Vec, Vec] = [
     [box.minX - OVERRUN, 0],
     [box.maxX + OVERRUN, 0],
@@ -71,11 +76,10 @@ function drawFan({ figure, cam, scale, t }: CamDrawing, arm: number): void {
   figure.label(swing, polar(0.3 * length, Math.PI - cam.travel, pivot), { id: 'swing', toward: [0.6, 1] });
 }
 
-function drawDiagram(drawing: CamDrawing): void {
-  const { figure, cam, scale, t } = drawing;
+function drawDiagram(drawing: SizingDrawing): void {
+  const { figure, cam, scale, t, curve } = drawing;
   if (cam.arm === undefined) drawAxes(drawing);
   else drawFan(drawing, cam.arm);
-  const curve = cam.detail.curve.map((at) => toPaper(tipOf(cam, at), scale));
   figure.means({ name: nameOf(cam) }, () => figure.curve(curve, 'thick', true));
   const middle = toPaper(followerPoint(cam, cam.travel / 2, 0).at, scale);
   // Numbers that stood side by side would read as one number.
@@ -157,7 +161,7 @@ function drawConvexityLine(drawing: CamDrawing, allowed: number): void {
   drawZone(drawing, cornersOf({ minX: -14, maxX: 14, maxY: top, minY: Math.min(top, centre[1] / scale.value) - 14 }));
 }
 
-function drawCentres({ figure, cam, scale, t }: CamDrawing): void {
+function drawCentres({ figure, cam, scale, t, curve }: SizingDrawing): void {
   const place = ([x, y]: Vec): Vec => toPaper([cam.follower === 'flat' ? 0 : x, y], scale);
   const [centre, least] = [place(cam.detail.sizing.centre), place(cam.detail.sizing.leastCentre)];
   const radius = sized(t, rich`r_[0]`, cam.baseRadius);
@@ -165,9 +169,8 @@ function drawCentres({ figure, cam, scale, t }: CamDrawing): void {
     pin(figure, centre),
   );
   figure.name('O', centre, { gap: 2.6, toward: [-1, 0] });
-  const reach = boxOf(cam.detail.curve.map((at) => toPaper(tipOf(cam, at), scale)));
   const isUpright = Math.abs(centre[0]) < 0.01;
-  const aside = Math.min(reach.maxX, 40) + 8;
+  const aside = Math.min(boxOf(curve).maxX, 40) + 8;
   linearDimension(figure, centre, ORIGIN, radius, { id: 'base', offset: isUpright ? -aside - 9 : 0 });
   if (distance(centre, least) > 0.01) {
     const leastRadius = sized(t, rich`r_[0 min]`, cam.leastBaseRadius);
@@ -207,7 +210,8 @@ export function sizingView(cam: CamResults, t: Translator): ViewPlan {
   const { allowedPressureAngle: limit, allowedCurvatureRadius = 0, arm = 0, startAngle = 0 } = cam;
   const zone = limit === undefined ? [] : zoneOutline(cam, limit, windowOf(cam));
   const { centre, leastCentre } = cam.detail.sizing;
-  const points: Vec[] = [...cam.detail.curve.map((at) => tipOf(cam, at)), ...zone, centre, leastCentre, [arm, 0]];
+  const tips = cam.detail.curve.map((at) => tipOf(cam, at));
+  const points: Vec[] = [...tips, ...zone, centre, leastCentre, [arm, 0]];
   const span = longerSide(boxOf(points.map((point) => rotate(point, -startAngle))));
   const need: ScaleNeed = { key: 'camSizing', index: 's', unit: 'm', span, size: [110, 250] };
   return {
@@ -215,7 +219,8 @@ export function sizingView(cam: CamResults, t: Translator): ViewPlan {
     heading: t(words.sizing()),
     scales: [need],
     draw(figure, scaleOf) {
-      const drawing = { figure, cam, scale: scaleOf(need), t };
+      const scale = scaleOf(need);
+      const drawing = { figure, cam, scale, t, curve: tips.map((tip) => toPaper(tip, scale)) };
       const condition =
         limit === undefined
           ? rich`r_[0] + s + s″ ≥ ${t(camSymbols.allowedCurvature())}`

@@ -1,7 +1,7 @@
 import { spanOf } from '../../drafting/diagram';
 import type { Figure } from '../../drafting/figure';
 import type { ScaleNeed } from '../../drafting/scales';
-import { outlineOf } from '../../drawing/extent';
+import { outlineOf, shapeBox } from '../../drawing/extent';
 import { boxOf } from '../../geometry/box';
 import { clipSegment } from '../../geometry/segments';
 import type { Size, ViewPlan } from '../../layout/blocks';
@@ -25,10 +25,11 @@ const LEAST_HEIGHT_FOR_BOTH = 300;
 /** The lowest level of the drawing to the right of `left`. */
 function lowestOver(figure: Figure, left: number): number {
   const right = { ...figure.box, minX: left };
-  const pieces = figure.shapes
-    .flatMap((shape) => outlineOf(shape, 2))
-    .flatMap((piece) => clipSegment(piece, right) ?? []);
-  return boxOf(pieces).minY;
+  let lowest = Infinity;
+  for (const shape of figure.shapes)
+    if (shapeBox(shape).minY < lowest)
+      lowest = Math.min(lowest, boxOf(outlineOf(shape, 2).flatMap((piece) => clipSegment(piece, right) ?? [])).minY);
+  return lowest;
 }
 
 function meshNeed(pair: GearPairResults, alone: boolean): ScaleNeed {

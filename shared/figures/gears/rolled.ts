@@ -1,7 +1,6 @@
 import type { Polyline } from '../../drawing/shapes';
 import { TURN, wrap } from '../../geometry/angles';
-import { add, cross, lerp, mul, polar, type Vec } from '../../geometry/vec';
-import { neighbours } from '../../numerics/sequences';
+import { cross, lerp, ORIGIN, polar, step, type Vec } from '../../geometry/vec';
 import type { GearPairResults } from '../../results/gear-pair';
 import { meshLayout, type DrawnWheel, type MeshLayout } from './mesh-layout';
 import { poseOf, teethOutline } from './outline';
@@ -9,15 +8,18 @@ import { poseOf, teethOutline } from './outline';
 /** The runs of a line about the origin that lie anticlockwise of `from` and clockwise of `to`. */
 function withinSector(points: readonly Vec[], from: number, to: number): Vec[][] {
   const [first, last] = [polar(1, from), polar(1, to)];
-  const depth = (point: Vec): number =>
+  const depthOf = (point: Vec): number =>
     (to - from < Math.PI ? Math.min : Math.max)(cross(first, point), cross(point, last));
   const runs: Vec[][] = [];
-  for (const [start, end] of neighbours(points)) {
-    const [before, after] = [depth(start), depth(end)];
-    const edge = (): Vec => lerp(start, end, before / (before - after));
-    if (before < 0 && after >= 0) runs.push([edge()]);
+  let start = points[0] ?? ORIGIN;
+  let before = depthOf(start);
+  for (const end of points.slice(1)) {
+    const after = depthOf(end);
+    if (before < 0 && after >= 0) runs.push([]);
+    if (before < 0 !== after < 0) runs.at(-1)?.push(lerp(start, end, before / (before - after)));
     if (after >= 0) runs.at(-1)?.push(end);
-    else if (before >= 0) runs.at(-1)?.push(edge());
+    start = end;
+    before = after;
   }
   return runs;
 }
@@ -35,7 +37,7 @@ export function wheelTeeth(
   return withinSector(outline, from, to).map((run) => ({
     kind: 'polyline',
     role: 'thick',
-    points: run.map((point) => add(centre, mul(point, 1 / scale))),
+    points: run.map((point) => step(centre, point, 1 / scale)),
     closed: false,
   }));
 }
