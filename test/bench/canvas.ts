@@ -72,23 +72,25 @@ async function editTimes(page: Page, sheet: string) {
   await page.keyboard.press('Control+0');
   for (let edit = 0; edit < EDITS; edit += 1) {
     await field.selectText();
+    // Asked for in advance, so that the driver takes no core from the app during the edit.
+    const time = page.evaluate(
+      () =>
+        new Promise((done) => {
+          const { prototype } = CanvasRenderingContext2D;
+          const { stroke } = prototype;
+          let start = 0;
+          addEventListener('input', (event) => (start = event.timeStamp), { once: true, capture: true });
+          prototype.stroke = function (path) {
+            stroke.call(this, path);
+            if (start === 0 || this.canvas.isConnected) return;
+            prototype.stroke = stroke;
+            setTimeout(() => done(performance.now() - start));
+          };
+        }),
+    );
     await page.waitForTimeout(400);
-    const watch = await page.evaluateHandle(() => ({
-      time: new Promise((done) => {
-        const { prototype } = CanvasRenderingContext2D;
-        const { stroke } = prototype;
-        let start = 0;
-        addEventListener('input', (event) => (start = event.timeStamp), { once: true, capture: true });
-        prototype.stroke = function (path) {
-          stroke.call(this, path);
-          if (start === 0 || this.canvas.isConnected) return;
-          prototype.stroke = stroke;
-          setTimeout(() => done(performance.now() - start));
-        };
-      }),
-    }));
     await page.keyboard.insertText(String(first + step * edit));
-    times.push(await watch.evaluate(({ time }) => time));
+    times.push(await time);
   }
   return spread(times);
 }
