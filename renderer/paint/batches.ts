@@ -1,10 +1,12 @@
+import { makeText } from '#shared/drafting/text';
 import { shapeBox } from '#shared/drawing/extent';
 import { LINE_STYLES, type Role, type Shape, type Text } from '#shared/drawing/shapes';
 import { TURN } from '#shared/geometry/angles';
+import { simplify } from '#shared/geometry/segments';
 import { ORIGIN, polar, type Vec } from '#shared/geometry/vec';
 import { textStrokes } from '#shared/lettering/typeset';
 import { rememberedByText } from '#shared/text/remembered';
-import { spansOf } from '#shared/text/rich';
+import { spansOf, type Rich } from '#shared/text/rich';
 
 /** Shapes that follow each other lie near each other, so short paths can be skipped when they are out of sight. */
 const MOST_POINTS = 200;
@@ -70,25 +72,21 @@ export class Batch {
   }
 }
 
+/** From this size of a pixel in millimetres, letters are drawn to within a quarter of it, with half the points. */
+const COARSE_PIXEL = 0.3;
+
 /** One batch for each pen of the text. */
-const letteringOf = rememberedByText((text, height): Batch[] => {
-  const upright: Text = {
-    kind: 'text',
-    role: 'text',
-    spans: spansOf(text),
-    at: ORIGIN,
-    height,
-    angle: 0,
-    widthFactor: 1,
-  };
-  const pens = new Map<number, Batch>();
-  for (const { points, width } of textStrokes(upright))
-    pens.set(width, (pens.get(width) ?? new Batch('text', width, [])).trace(points));
-  return [...pens.values()];
-});
+const letterer = (tolerance: number): ((text: Rich, height: number) => Batch[]) =>
+  rememberedByText((text, height) => {
+    const upright = { ...makeText('', ORIGIN, { height }), spans: spansOf(text) };
+    const pens = new Map<number, Batch>();
+    for (const { points, width } of textStrokes(upright))
+      pens.set(width, (pens.get(width) ?? new Batch('text', width, [])).trace(simplify(points, tolerance)));
+    return [...pens.values()];
+  });
 
 /** All ink is one colour, so strokes can be gathered by pen until a white fill must cover them. */
-function compile(shapes: readonly Shape[]): Batch[] {
+function compile(shapes: readonly Shape[], letteringOf: ReturnType<typeof letterer>): Batch[] {
   const batches: Batch[] = [];
   const pens = new Map<string | number, Batch>();
   function pen(role: Role, letteringWidth?: number): Batch {
@@ -114,11 +112,18 @@ function compile(shapes: readonly Shape[]): Batch[] {
   return batches;
 }
 
-const compiled = new WeakMap<readonly Shape[], Batch[]>();
-
-/** In painting order. They are made once for each array. */
-export function batchesOf(shapes: readonly Shape[]): readonly Batch[] {
-  const batches = compiled.get(shapes) ?? compile(shapes);
-  compiled.set(shapes, batches);
-  return batches;
+function compiler(tolerance: number): (shapes: readonly Shape[]) => readonly Batch[] {
+  const letteringOf = letterer(tolerance);
+  const compiled = new WeakMap<readonly Shape[], Batch[]>();
+  return (shapes) => {
+    const batches = compiled.get(shapes) ?? compile(shapes, letteringOf);
+    compiled.set(shapes, batches);
+    return batches;
+  };
 }
+
+const [fineBatches, coarseBatches] = [compiler(0), compiler(COARSE_PIXEL / 4)];
+
+/** In painting order, for pixels of this many millimetres. They are made once for each array. */
+export const batchesOf = (shapes: readonly Shape[], pixel = Infinity): readonly Batch[] =>
+  pixel < COARSE_PIXEL ? fineBatches(shapes) : coarseBatches(shapes);

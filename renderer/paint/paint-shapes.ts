@@ -33,7 +33,7 @@ export function paintShapes(
   context.save();
   context.strokeStyle = ink;
   context.lineJoin = 'round';
-  for (const batch of batchesOf(shapes)) {
+  for (const batch of batchesOf(shapes, pixel)) {
     if (!overlaps(batch, visible) || hiddenRoles.includes(batch.role) || (bold && batch.fill === 'paper')) continue;
     if (batch.fill) {
       context.fillStyle = batch.fill === 'ink' ? ink : '#fff';

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import type { Solution } from '#shared/api';
 import type { Sheet } from '#shared/drawing/sheet';
 import { layoutFaults, type LayoutFault } from '#shared/layout/check';
+import type { DraftMemory } from '#shared/layout/drafts';
 import { shellWords } from '#shared/messages/app/shell';
 import { tabNames } from '#shared/messages/app/tabs';
 import type { Project } from '#shared/schema/project';
@@ -58,13 +59,14 @@ export const shownTab = (tabs: readonly SheetTab[], chosen = ''): SheetTab | und
   tabs.find(({ id }) => id === chosen) ?? tabs.findLast(({ id }) => subjectOf(id) === subjectOf(chosen)) ?? tabs[0];
 
 const built = new WeakMap<Project, Map<string, Sheet[]>>();
+const memory: DraftMemory = new Map();
 
 /** A subject's sheets. They are built once for each solution, and again only if their numbers shift. */
 export function sheetsOf(solution: Solution, subject: string): Sheet[] {
   const { counts } = useSheets.getState();
   const key = SHEET_SUBJECTS.map(({ id }) => (id === subject ? id : (counts[id] ?? 1))).join();
   const cache = built.get(solution.project) ?? new Map<string, Sheet[]>();
-  const sheets = cache.get(key) ?? buildSheets(solution.project, solution.results, [subject], counts);
+  const sheets = cache.get(key) ?? buildSheets(solution.project, solution.results, [subject], counts, memory);
   built.set(solution.project, cache.set(key, sheets));
   return sheets;
 }

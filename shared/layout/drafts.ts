@@ -16,6 +16,9 @@ export type Finish = 'rough' | 'finished';
 
 type Draft = { readonly sketch: Sketch } & Partial<Record<Finish, View>>;
 
+/** By subject, the drafts of its last layout. A view that an edit leaves as it was need not be lettered again. */
+export type DraftMemory = Map<string, ReadonlyMap<string, Draft>>;
+
 const GROUP_HEADING: ViewOptions = { headingWidth: 170 };
 
 function choicesOn(paper: Size, { span, size: [least, most] }: ScaleNeed): number[] {
@@ -31,13 +34,17 @@ function choicesOn(paper: Size, { span, size: [least, most] }: ScaleNeed): numbe
 export class Drafts {
   readonly choices = new Map<ScaleNeed, number[]>();
   private readonly drafts = new Map<string, Draft>();
+  private readonly earlier?: ReadonlyMap<string, Draft>;
 
   constructor(
     private readonly subject: string,
     private blocks: readonly Block[],
     private readonly project: Project,
     private readonly t: Translator,
+    memory?: DraftMemory,
   ) {
+    this.earlier = memory?.get(subject);
+    memory?.set(subject, this.drafts);
     for (const need of new Set(blocks.flatMap(viewsOf).flatMap((plan) => plan.scales ?? []))) {
       const fixed = project.scales[need.id ?? need.key] ?? project.scales[need.key];
       this.choices.set(need, fixed ? [fixed] : choicesOn(PAPER[project.paper], need));
@@ -76,10 +83,13 @@ export class Drafts {
     };
     const needs = plan.scales ?? [];
     const key = [id, ...needs.map(valueOf)].join();
-    const draft = this.drafts.get(key) ?? {
-      sketch: new Sketch({ ...plan, id }, (need) => viewScale(need, valueOf(need), this.t), this.t, options),
-    };
-    this.drafts.set(key, draft);
+    let draft = this.drafts.get(key);
+    if (!draft) {
+      const sketch = new Sketch({ ...plan, id }, (need) => viewScale(need, valueOf(need), this.t), this.t, options);
+      const earlier = this.earlier?.get(key);
+      draft = earlier?.sketch.sameAs(sketch) ? earlier : { sketch };
+      this.drafts.set(key, draft);
+    }
     const finish = needs.some((need) => this.choices.get(need)?.length !== 1) ? wanted : 'finished';
     return (draft[finish] ??= draft.sketch[finish]());
   }

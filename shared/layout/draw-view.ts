@@ -1,3 +1,4 @@
+import { dequal } from 'dequal/lite';
 import { Figure } from '../drafting/figure';
 import { scaleCaption, type ScaleNeed } from '../drafting/scales';
 import { LETTERING, linePitch, makeText, textWidth, wrapText } from '../drafting/text';
@@ -63,6 +64,22 @@ export class Sketch {
     this.box = shapesBox(this.shapes);
     this.scales = (plan.scales ?? []).map(scaleOf);
     this.captions = (plan.captions ?? plan.scales ?? []).map((need) => scaleCaption(scaleOf(need), t));
+  }
+
+  /** Whether the two would give the same view. */
+  sameAs(other: Sketch): boolean {
+    const drawn = ({ shapes, figure, scales, captions, plan, options }: Sketch): unknown[] => [
+      shapes,
+      figure.labels,
+      figure.gauges,
+      figure.steps,
+      scales,
+      captions,
+      plan.id,
+      plan.heading,
+      options,
+    ];
+    return dequal(drawn(this), drawn(other));
   }
 
   /** The view without its labels, in a box that leaves about enough room for them. */

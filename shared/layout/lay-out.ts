@@ -3,7 +3,7 @@ import type { View } from '../drawing/sheet';
 import type { Project } from '../schema/project';
 import type { Translator } from '../text/translator';
 import { viewsOf, type Block, type Size } from './blocks';
-import { Drafts, type Finish, type Picks } from './drafts';
+import { Drafts, type DraftMemory, type Finish, type Picks } from './drafts';
 import { arrange, balanced, fitsOneSheet, orderForOneSheet, paginate, type Page } from './paginate';
 import { PAPER } from './paper';
 
@@ -64,11 +64,17 @@ function choosePages(drafts: Drafts, paper: Size): readonly Page[] {
 }
 
 /** The automatic layout of one subject: its views, sheet by sheet. */
-export function layOut(subject: string, blocks: readonly Block[], project: Project, t: Translator): View[][] {
+export function layOut(
+  subject: string,
+  blocks: readonly Block[],
+  project: Project,
+  t: Translator,
+  memory?: DraftMemory,
+): View[][] {
   const filled = blocks.filter((block) => viewsOf(block).length > 0);
   if (filled.length === 0) return [];
   const paper = PAPER[project.paper];
-  const drafts = new Drafts(subject, filled, project, t);
+  const drafts = new Drafts(subject, filled, project, t, memory);
   const pages = balanced(choosePages(drafts, paper), paper);
   return pages.map((page) => arrange(page, paper).map((view) => drafts.adjusted(view)));
 }

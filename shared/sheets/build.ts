@@ -1,5 +1,6 @@
 import { annotated } from '../annotations/draw';
 import type { Sheet, View } from '../drawing/sheet';
+import type { DraftMemory } from '../layout/drafts';
 import { frameShapes } from '../layout/frame';
 import { layOut } from '../layout/lay-out';
 import { PAPER, roomOn } from '../layout/paper';
@@ -41,13 +42,15 @@ function rearranged(automatic: ReadonlyMap<string, readonly View[]>, project: Pr
 
 /**
  * The project's sheets. Naming `subjects` saves laying out the others, but sheets are numbered through the whole
- * project: each of the others is then taken to have the number of sheets in `sheetCounts`, or one.
+ * project: each of the others is then taken to have the number of sheets in `sheetCounts`, or one. The same `memory`
+ * each time gives the same sheets sooner.
  */
 export function buildSheets(
   project: Project,
   results: Results,
   subjects?: readonly string[],
   sheetCounts: Readonly<Record<string, number>> = {},
+  memory?: DraftMemory,
 ): Sheet[] {
   const t = translator(project.language);
   const paper = PAPER[project.paper];
@@ -56,7 +59,7 @@ export function buildSheets(
   const needed = entangled(wanted, project);
   const pages = all.flatMap((subject) => {
     const laidOut = needed.has(subject.id)
-      ? layOut(subject.id, subject.compose({ project, results, t, room: roomOn(paper) }), project, t)
+      ? layOut(subject.id, subject.compose({ project, results, t, room: roomOn(paper) }), project, t, memory)
       : Array.from({ length: sheetCounts[subject.id] ?? 1 }, () => undefined);
     return laidOut.map((views, page) => ({ id: sheetId(subject.id, page), subject, views }));
   });

@@ -19,8 +19,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [addOpen, addNew, addS
 export async function runCommand(words: readonly string[]): Promise<void> {
   const program = withUsageWords(new Command('kulisa')).description(say(cliMessages.about())).exitOverride();
   for (const add of COMMANDS) add(program);
-  // The app runs the same code again and again, and gains from all that the compiler can do.
-  program.hook('preAction', (_, command) => (command.name() === 'open' ? undefined : tuneCompiler()));
+  program.hook('preAction', (_, command) => tuneCompiler(command.name() === 'open'));
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {

@@ -26,3 +26,23 @@ it.each([...CASES.map((name) => [name, caseData(name)]), ...Object.entries(VARIE
     }
   },
 );
+
+it('gives with a memory of earlier layouts the sheets that it gives afresh, and keeps the unchanged views', () => {
+  const { linkage } = compressor;
+  const edited = [
+    compressor,
+    { ...compressor, linkage: { ...linkage, driver: { ...linkage.driver, speed: '1450 rpm' } } },
+    { ...compressor, layout: { 'kinematics.positions': { labels: { heading: { hidden: true } } } } },
+    { ...compressor, language: 'en' },
+    { ...compressor, linkage: { ...linkage, links: { ...linkage.links, 1: { points: { O: 0, A: 0.0851 } } } } },
+  ].map(solved);
+  const memory = new Map();
+  const plans = edited.map(({ project, results }) => {
+    const sheets = buildSheets(project, results, ['kinematics', 'forces'], {}, memory);
+    expect(JSON.stringify(sheets) === JSON.stringify(buildSheets(project, results, ['kinematics', 'forces']))).toBe(
+      true,
+    );
+    return sheets[0].views.find(({ id }) => id === 'kinematics.positions').shapes;
+  });
+  expect(plans.slice(1).map((shapes, index) => shapes === plans[index])).toEqual([true, false, false, false]);
+});
