@@ -49,9 +49,12 @@ function paint(context: CanvasRenderingContext2D, { paper, parts, hiddenRoles }:
 
 function snapshot(scene: Scene, box: Box, width: number, reused?: Snapshot): Snapshot {
   const canvas = reused?.canvas ?? document.createElement('canvas');
-  canvas.width = width;
-  canvas.height = Math.round((width * heightOf(box)) / widthOf(box));
+  const height = Math.round((width * heightOf(box)) / widthOf(box));
+  // Setting a size, even the same one, takes fresh memory.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext('2d');
+  context?.resetTransform();
+  context?.clearRect(0, 0, width, height);
   if (context) paint(context, scene, box);
   return { canvas, scene, box };
 }

@@ -37,7 +37,9 @@ export function translator(language: Language): Translator {
       const items = param.items.map(markupOf);
       return items.join(items.some((item) => item.includes(',')) ? '; ' : ', ');
     }
-    const values = Object.fromEntries(Object.entries(param.params).map(([name, value]) => [name, markupOf(value)]));
+    const params = Object.entries(param.params);
+    if (params.length === 0) return param.phrase[language];
+    const values = Object.fromEntries(params.map(([name, value]) => [name, markupOf(value)]));
     return i18n.services.interpolator.interpolate(param.phrase[language], values, language, {});
   }
 

@@ -13,7 +13,7 @@ const EDITS = 15;
 const QUIET_MS = 2500;
 
 /** An edit that changes the sheet: its key, and the first of the values typed with their step. */
-const SPEED_EDIT = ['linkage.driver.speed', 1400, 10] as const;
+const CRANK_EDIT = ['linkage.links.1.points.A', 0.07, 0.001] as const;
 const OTHER_EDITS = { cam: ['cam.stroke', 30, 0.5], gears: ['gearPair.teeth.1', 32, 1] } as const;
 
 /** Sends one event in each frame, as a mouse does, and gives the time from frame to frame. */
@@ -61,13 +61,13 @@ async function moveAbout(page: Page) {
 
 /** From a keystroke in a field to the end of the frame in which the sheet's bitmap is drawn anew. */
 async function editTimes(page: Page, sheet: string) {
-  const [path, first, step] = OTHER_EDITS[sheet] ?? SPEED_EDIT;
+  const [path, first, step] = OTHER_EDITS[sheet] ?? CRANK_EDIT;
   const field = page.locator(`input[data-path="${path}"]`);
-  if (!(await field.isVisible()))
-    await page
-      .locator(`[data-path="${path.split('.')[0]}"] .fold`)
-      .first()
-      .click();
+  // Its section, and then its link's card.
+  for (const depth of [1, 3]) {
+    const fold = page.locator(`[data-path="${path.split('.', depth).join('.')}"] .fold`).first();
+    if (!(await field.isVisible()) && (await fold.getAttribute('aria-expanded')) === 'false') await fold.click();
+  }
   const times = [];
   await page.keyboard.press('Control+0');
   for (let edit = 0; edit < EDITS; edit += 1) {
@@ -89,7 +89,7 @@ async function editTimes(page: Page, sheet: string) {
         }),
     );
     await page.waitForTimeout(400);
-    await page.keyboard.insertText(String(first + step * edit));
+    await page.keyboard.insertText(String(Number((first + step * edit).toFixed(4))));
     times.push(await time);
   }
   return spread(times);
