@@ -1,4 +1,4 @@
-import type { Both, MeshGeometry } from '../results/gear-pair';
+import type { Both, MeshGeometry, Wheel } from '../results/gear-pair';
 
 /** The wheel's radius of curvature where the pinion's is `curvature`. */
 export const mateCurvature = (mesh: MeshGeometry, curvature: number): number =>
@@ -11,3 +11,7 @@ export function specificSliding(mesh: MeshGeometry, curvature: number): Both<num
   const wheel = mateCurvature(mesh, curvature) / mesh.gears[1].teeth;
   return [pinion > 0 ? 1 - wheel / pinion : null, wheel > 0 ? 1 - pinion / wheel : null];
 }
+
+/** N₁P or N₂P: a wheel's radius of curvature at the pitch point. */
+export const curvatureAtPitchPoint = (mesh: MeshGeometry, wheel: Wheel): number =>
+  (mesh.gears[wheel].baseDiameter / 2) * Math.tan(mesh.workingAngle);

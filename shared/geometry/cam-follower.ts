@@ -1,5 +1,5 @@
 import { RIGHT_ANGLE } from './angles';
-import { perp, rotate, step, type Vec } from './vec';
+import { cross, dot, perp, rotate, step, sub, type Vec } from './vec';
 
 export interface Follower {
   readonly turn: 'ccw' | 'cw';
@@ -36,3 +36,12 @@ export const limitLine = ({ tip, heading }: FollowerPoint, limit: number, side: 
   through: tip,
   inward: rotate(heading, side * (RIGHT_ANGLE + limit)),
 });
+
+/** Negative on the line's permitted side. */
+export const depthOutside = (line: LimitLine, point: Vec): number => dot(sub(line.through, point), line.inward);
+
+/** None if the lines are parallel. */
+export function meetingOf(a: LimitLine, b: LimitLine): Vec[] {
+  const sine = cross(a.inward, b.inward);
+  return Math.abs(sine) < 1e-12 ? [] : [step(a.through, perp(a.inward), depthOutside(b, a.through) / sine)];
+}

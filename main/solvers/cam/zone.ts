@@ -1,5 +1,12 @@
-import { followerPoint, limitLine, type Follower, type LimitLine } from '#shared/geometry/cam-follower';
-import { cross, dot, mul, norm, perp, step, sub, type Vec } from '#shared/geometry/vec';
+import {
+  depthOutside,
+  followerPoint,
+  limitLine,
+  meetingOf,
+  type Follower,
+  type LimitLine,
+} from '#shared/geometry/cam-follower';
+import { dot, mul, norm, perp, step, type Vec } from '#shared/geometry/vec';
 import { peakOf, type Peak, type Stretch } from './motion';
 
 /** The places of the cam's centre at which the pressure angle stays within its limit on the stretches. It is convex. */
@@ -16,8 +23,6 @@ const MOST_ROUNDS = 60;
 /** As a share of the base radius. */
 const TOLERANCE = 1e-11;
 
-const depthOutside = (line: LimitLine, point: Vec): number => dot(sub(line.through, point), line.inward);
-
 /** On each side, the limit line that the point is nearest to crossing, or furthest beyond. */
 export function tightestBounds({ follower, stretches, limit }: Zone, point: Vec): (Peak & { line: LimitLine })[] {
   return ([1, -1] as const).map((side) => {
@@ -28,21 +33,16 @@ export function tightestBounds({ follower, stretches, limit }: Zone, point: Vec)
   });
 }
 
-function crossing(a: LimitLine, b: LimitLine): Vec[] {
-  const sine = cross(a.inward, b.inward);
-  return Math.abs(sine) < 1e-12 ? [] : [step(a.through, perp(a.inward), depthOutside(b, a.through) / sine)];
-}
-
 export const anywhere: Locus = (bounds) =>
   bounds.flatMap((line, index) => [
     mul(line.inward, dot(line.through, line.inward)),
-    ...bounds.slice(0, index).flatMap((other) => crossing(line, other)),
+    ...bounds.slice(0, index).flatMap((other) => meetingOf(line, other)),
   ]);
 
 export const atOffset =
   (offset: number): Locus =>
   (bounds) =>
-    bounds.flatMap((line) => crossing(line, { through: [-offset, 0], inward: [1, 0] }));
+    bounds.flatMap((line) => meetingOf(line, { through: [-offset, 0], inward: [1, 0] }));
 
 export const aroundPivot =
   (pivot: Vec, distance: number): Locus =>

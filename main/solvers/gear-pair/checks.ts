@@ -1,17 +1,11 @@
 import { gearPairChecks as words } from '#shared/messages/gear-pair/checks';
-import { listing, amount, type Amount, type Message } from '#shared/text/message';
+import { amount, type Amount, type Message } from '#shared/text/message';
 import { WHEELS, type GearPairResults, type ShiftLimit, type Wheel } from '#shared/results/gear-pair';
 import type { GearPair } from '#shared/schema/gear-pair';
 import type { Report } from '../solver';
 import { isRing, leastShift, nominalRingTip } from './geometry';
 import { MARGINS, ON_LIMIT } from './margins';
-
-/** GOST 9563, both series, in millimetres. */
-const MODULES = [
-  0.05, 0.055, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11, 0.12, 0.14, 0.15, 0.18, 0.2, 0.22, 0.25, 0.28, 0.3, 0.35, 0.4, 0.45,
-  0.5, 0.55, 0.6, 0.7, 0.8, 0.9, 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8,
-  9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 55, 60, 70, 80, 90, 100,
-].map((module) => module / 1000);
+import { warnOfModule } from './module';
 
 /** In modules. */
 const IDENTITY_ERROR = 1e-6;
@@ -25,13 +19,6 @@ interface Outcome {
   readonly passed: boolean;
   readonly message: Message;
   readonly key?: keyof GearPair;
-}
-
-export function warnOfModule(section: string, module: number, report: Report): void {
-  if (MODULES.some((standard) => Math.abs(standard / module - 1) < 1e-9)) return;
-  const nearest = [MODULES.findLast((each) => each < module), MODULES.find((each) => each > module)];
-  const choices = listing(nearest.flatMap((each) => (each ? [mm(each)] : [])));
-  report.warn({ path: [section, 'module'], message: words.oddModule({ module: mm(module), choices }) });
 }
 
 function limitOutcome(pair: GearPair, mesh: GearPairResults, id: ShiftLimit, good: Message, bad: Message): Outcome {

@@ -5,7 +5,7 @@ import { ProjectError } from '#shared/results/problem';
 import type { Planetary, Scheme } from '#shared/schema/planetary';
 import type { Project } from '#shared/schema/project';
 import { listing, type Message } from '#shared/text/message';
-import { warnOfModule } from '../gear-pair/checks';
+import { warnOfModule } from '../gear-pair/module';
 import type { Solver } from '../solver';
 import { checkTrain } from './checks';
 import { blockingCondition, nearestTrain, searchTrains, type Request } from './search';

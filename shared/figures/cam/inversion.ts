@@ -1,14 +1,15 @@
 import { turnArrow } from '../../drafting/arrows';
 import { angularDimension } from '../../drafting/dimensions';
+import { stated } from '../../drafting/quantities';
 import { toPaper } from '../../drafting/scales';
 import { dot } from '../../drafting/symbols';
+import { LETTERING } from '../../drafting/text';
 import { senseOf } from '../../geometry/cam-follower';
 import { angleOf, dot as dotProduct, norm, ORIGIN, polar, rotate, step, sub, type Vec } from '../../geometry/vec';
 import { camSheet as words } from '../../messages/cam/sheet';
 import { liftNotation, phaseWords } from '../../messages/cam/terms';
 import type { CamPosition, CamResults } from '../../results/cam';
 import { joinRich } from '../../text/rich';
-import { stated } from '../../drafting/quantities';
 import type { CamDrawing } from './context';
 import { reachOf } from './follower';
 
@@ -62,7 +63,7 @@ export function drawRays(drawing: CamDrawing): void {
   });
   const radius = ring + RINGS.arrow - RINGS.phases;
   const middle = turnArrow(figure, ORIGIN, radius, directionAt(16 / radius), directionAt(46 / radius));
-  figure.label('−ω', middle, { toward: middle, height: 5 });
+  figure.label('−ω', middle, { toward: middle, height: LETTERING.normal });
 }
 
 /** The follower in each position, in thin lines. */

@@ -1,7 +1,9 @@
 import { turnArrow } from '../../drafting/arrows';
 import { linearDimension, radialDimension } from '../../drafting/dimensions';
+import { sized, stated } from '../../drafting/quantities';
 import { toPaper, type ScaleNeed } from '../../drafting/scales';
 import { centreLines, dot, fixedPivot } from '../../drafting/symbols';
+import { LETTERING } from '../../drafting/text';
 import { radians, RIGHT_ANGLE, TURN } from '../../geometry/angles';
 import { senseOf } from '../../geometry/cam-follower';
 import { angleOf, neg, ORIGIN, polar, step, type Vec } from '../../geometry/vec';
@@ -14,7 +16,6 @@ import type { CamPosition, CamResults } from '../../results/cam';
 import type { Message } from '../../text/message';
 import { rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
-import { sized, stated } from '../../drafting/quantities';
 import type { CamDrawing } from './context';
 import { drawFollower, reachOf } from './follower';
 import { drawInvertedFollowers, drawRays } from './inversion';
@@ -59,7 +60,7 @@ function drawBase({ figure, cam, scale, t }: CamDrawing): void {
   const radius = Math.max(13, (0.45 * (cam.baseRadius - (cam.roller ?? 0))) / scale.value);
   const free = angleOf(positionNear(cam, freeAngle(cam, 0.72)).pitch);
   const middle = turnArrow(figure, ORIGIN, radius, free - 0.4 * senseOf(cam), free + 0.4 * senseOf(cam));
-  figure.label('ω', middle, { toward: middle, height: 5 });
+  figure.label('ω', middle, { toward: middle, height: LETTERING.normal });
 }
 
 function drawContour({ figure, cam, scale, t }: CamDrawing, contour: Contour, name: Message, angle: number): void {
@@ -128,10 +129,10 @@ function markUndercuts({ figure, cam, scale, t }: CamDrawing): void {
   for (const [from, to] of cam.undercuts.slice(0, 8)) {
     const { profile, outerWall, curvatureRadius } = positionNear(cam, (from + to) / 2);
     const at = outerWall && (curvatureRadius ?? 0) < 0 ? outerWall : profile;
-    figure.callout(t(words.undercut()), toPaper(at, scale), { id: 'undercut', toward: at, height: 5 });
+    figure.callout(t(words.undercut()), toPaper(at, scale), { id: 'undercut', toward: at, height: LETTERING.normal });
   }
   const remark = t(camChecks.undercutFailed({ angles: undercutAngles(cam.undercuts) }));
-  figure.paragraph([remark], [minX, minY - 12], maxX - minX, { height: 5 });
+  figure.paragraph([remark], [minX, minY - 12], maxX - minX, { height: LETTERING.normal });
 }
 
 export function profileView(cam: CamResults, t: Translator): ViewPlan {

@@ -1,6 +1,7 @@
 import { arrow } from '../../drafting/arrows';
 import { angularDimension, linearDimension } from '../../drafting/dimensions';
 import { hatch } from '../../drafting/hatch';
+import { sized, stated } from '../../drafting/quantities';
 import { toPaper, type ScaleNeed } from '../../drafting/scales';
 import { dot, fixedPivot, pin } from '../../drafting/symbols';
 import { RIGHT_ANGLE, wrapSigned } from '../../geometry/angles';
@@ -26,7 +27,6 @@ import { camSymbols, camTerms } from '../../messages/cam/terms';
 import type { CamResults, Lift } from '../../results/cam';
 import { rich, type Rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
-import { sized, stated } from '../../drafting/quantities';
 import type { CamDrawing } from './context';
 import { farEndOf, windowOf, zoneOutline } from './zone';
 

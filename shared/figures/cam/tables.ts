@@ -1,64 +1,26 @@
 import { quantityTable, valueRow } from '../../drafting/quantities';
-import type { Table } from '../../drafting/table';
+import type { Row, Table } from '../../drafting/table';
 import { norm } from '../../geometry/vec';
 import { camSymbols, camTerms as names, liftNotation } from '../../messages/cam/terms';
 import type { CamPosition, CamResults } from '../../results/cam';
 import { rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
+import type { UnitId } from '../../units/units';
 
 export function positionTable(cam: CamResults, t: Translator): Table {
   const { letter, unit, analogUnit } = liftNotation(cam);
-  const each = (of: (position: CamPosition) => number): number[] => cam.positions.map(of);
+  const column = (symbol: string, of: (at: CamPosition) => number, own?: UnitId, digits?: number): Row =>
+    valueRow(t, symbol, cam.positions.map(of), own, digits);
   const columns = [
     [t(names.position()), ...cam.positions.map((_, number) => String(number))],
-    valueRow(
-      t,
-      'φ',
-      each((at) => at.angle),
-      'deg',
-      5,
-    ),
-    valueRow(
-      t,
-      letter,
-      each((at) => at.displacement),
-      unit,
-    ),
-    valueRow(
-      t,
-      `${letter}′`,
-      each((at) => at.velocityAnalog),
-      analogUnit,
-      3,
-    ),
-    valueRow(
-      t,
-      `${letter}″`,
-      each((at) => at.accelerationAnalog),
-      analogUnit,
-      3,
-    ),
+    column('φ', (at) => at.angle, 'deg', 5),
+    column(letter, (at) => at.displacement, unit),
+    column(`${letter}′`, (at) => at.velocityAnalog, analogUnit, 3),
+    column(`${letter}″`, (at) => at.accelerationAnalog, analogUnit, 3),
     cam.follower === 'flat'
-      ? valueRow(
-          t,
-          'ρ',
-          each((at) => at.curvatureRadius ?? 0),
-          'mm',
-          3,
-        )
-      : valueRow(
-          t,
-          'ϑ',
-          each((at) => at.pressureAngle),
-          'deg',
-          3,
-        ),
-    valueRow(
-      t,
-      'R',
-      each((at) => norm(at.profile)),
-      'mm',
-    ),
+      ? column('ρ', (at) => at.curvatureRadius ?? 0, 'mm', 3)
+      : column('ϑ', (at) => at.pressureAngle, 'deg', 3),
+    column('R', (at) => norm(at.profile), 'mm'),
   ];
   const [header = [], ...rows] = columns[0]?.map((_, row) => columns.map((column) => column[row] ?? '')) ?? [];
   return { header, rows };

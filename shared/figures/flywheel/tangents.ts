@@ -3,6 +3,7 @@ import { angularDimension, linearDimension } from '../../drafting/dimensions';
 import type { Figure } from '../../drafting/figure';
 import { stated } from '../../drafting/quantities';
 import { breakMark, brokenLine, dot } from '../../drafting/symbols';
+import { LETTERING } from '../../drafting/text';
 import { clipSegment } from '../../geometry/segments';
 import { grow } from '../../geometry/box';
 import { add, midpoint, polar, type Vec } from '../../geometry/vec';
@@ -93,7 +94,7 @@ function drawTangent(
   }
   const height = (exact[1] - diagram.origin[1]) / 1000;
   figure.means({ name: `O${name}`, value: t.amount(height, 'mm') }, () => dot(figure, shown));
-  figure.name(name, shown, { toward: [-1, name === 'a' ? 0.7 : -0.7], height: 5 });
+  figure.name(name, shown, { toward: [-1, name === 'a' ? 0.7 : -0.7], height: LETTERING.normal });
   if (shown !== exact) figure.label(stated(t, `O${name}`, height, 'mm'), shown, { toward: [1, -1] });
 
   markAngle(figure, extreme, from, touch, angle);

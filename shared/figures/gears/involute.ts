@@ -1,16 +1,17 @@
+import { radialDimension } from '../../drafting/dimensions';
 import type { Figure } from '../../drafting/figure';
 import type { ScaleNeed } from '../../drafting/scales';
 import { dot } from '../../drafting/symbols';
+import { curvatureAtPitchPoint } from '../../gearing/sliding';
 import { RIGHT_ANGLE } from '../../geometry/angles';
 import { perp, polar, step, type Vec } from '../../geometry/vec';
 import type { ViewPlan } from '../../layout/blocks';
-import { radialDimension } from '../../drafting/dimensions';
 import { gearSheet as words } from '../../messages/gear-pair/sheet';
 import { evenSteps } from '../../numerics/sequences';
 import type { GearPairResults } from '../../results/gear-pair';
 import { rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
-import { millimetres } from './mesh-circles';
+import { millimetres } from './wording';
 
 /** N₁P is divided into this many parts, and the construction goes on past N₁. */
 const PARTS = 3;
@@ -58,7 +59,7 @@ function drawInvolute(figure: Figure, pair: GearPairResults, scale: number, t: T
 
 /** Of the pinion's flank through the pitch point. */
 export function involuteView(pair: GearPairResults, t: Translator, widest: number): ViewPlan {
-  const span = (pair.gears[0].baseDiameter / 2) * Math.tan(pair.workingAngle) * 2.6;
+  const span = 2.6 * curvatureAtPitchPoint(pair, 0);
   const need: ScaleNeed = { key: 'involute', index: 'l', unit: 'm', span, size: [widest / 2, widest] };
   return {
     id: 'involute',

@@ -1,16 +1,16 @@
 import { angularDimension } from '../../drafting/dimensions';
 import type { Figure } from '../../drafting/figure';
 import { dot } from '../../drafting/symbols';
+import { LETTERING } from '../../drafting/text';
 import { involuteAt } from '../../gearing/involute';
-import { mateCurvature } from '../../gearing/sliding';
+import { curvatureAtPitchPoint, mateCurvature } from '../../gearing/sliding';
 import { add, angleOf, distance, polar, step, sub, unit, type Vec } from '../../geometry/vec';
-import { gearSheet as words } from '../../messages/gear-pair/sheet';
 import { gearTerms as terms } from '../../messages/gear-pair/terms';
 import { evenSteps } from '../../numerics/sequences';
-import type { Message } from '../../text/message';
-import { rich, type Rich } from '../../text/rich';
+import { rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
 import type { DrawnWheel, MeshLayout } from './mesh-layout';
+import { ofWheel } from './wording';
 
 const BAND = { width: 2.2, pitch: 1.6 };
 const ARC_ENDS = [
@@ -19,9 +19,6 @@ const ARC_ENDS = [
 ] as const;
 /** Paper between the root circle and the dimension of the angle of action. */
 const ANGLE_DEPTH = 29;
-
-const ofWheel = (what: Message, { index }: DrawnWheel, t: Translator): Rich =>
-  t(words.ofWheel({ what, wheel: index + 1 }));
 
 /** The wheel's own radii of curvature at a and at b. */
 const activeCurvatures = ({ pair }: MeshLayout, { index }: DrawnWheel): number[] =>
@@ -68,7 +65,7 @@ export function drawActivePart(figure: Figure, layout: MeshLayout, t: Translator
     ['b', b, 1],
   ] as const) {
     dot(figure, point);
-    figure.name(name, point, { height: 5, toward: [toward, toward] });
+    figure.name(name, point, { height: LETTERING.normal, toward: [toward, toward] });
   }
   for (const wheel of layout.wheels)
     figure.means({ name: ofWheel(terms.activeFlank(), wheel, t) }, () => drawActiveFlank(figure, layout, wheel));
@@ -82,7 +79,7 @@ export function drawArcOfAction(figure: Figure, layout: MeshLayout, wheel: Drawn
     wheel.towardsMesh + (sense * layout.onLine(layout.pair.activePart[end])[0]) / layout.radius(gear.baseDiameter);
   const crossings = [crossingAt(0), crossingAt(1)] as const;
   const radius = layout.radius(gear.workingDiameter);
-  const atPitchPoint = (gear.baseDiameter / 2) * Math.tan(layout.pair.workingAngle);
+  const atPitchPoint = curvatureAtPitchPoint(layout.pair, index);
   const reach = evenSteps(Math.min(atA, atB, atPitchPoint), Math.max(atA, atB, atPitchPoint), 32);
   const root = layout.radius(gear.rootDiameter);
   const depth = ring ? root + ANGLE_DEPTH : Math.max(root - ANGLE_DEPTH, root * 0.6);

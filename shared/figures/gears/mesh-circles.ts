@@ -6,8 +6,8 @@ import { polar, sub, type Vec } from '../../geometry/vec';
 import { gearSheet as words } from '../../messages/gear-pair/sheet';
 import { rich, type Rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
-import { inUnit } from '../../units/units';
 import type { DrawnWheel, MeshLayout } from './mesh-layout';
+import { millimetres, ofWheel } from './wording';
 
 const CIRCLES = {
   tip: { index: 'a', role: 'thin' },
@@ -25,9 +25,6 @@ const RADIUS_TAIL = 44;
 const RADIUS_SPACING = 8;
 /** In radians, so that the fan of a small wheel stays clear of the mesh. */
 const WIDEST_SPACING = 0.2;
-
-export const millimetres = (length: number, t: Translator): string =>
-  t.number(Number(inUnit(length, 'mm').toFixed(2)), 7);
 
 const isUnshifted = ({ gear }: DrawnWheel): boolean => Math.abs(gear.workingDiameter / gear.pitchDiameter - 1) < 1e-9;
 
@@ -47,9 +44,9 @@ export function drawCircles(figure: Figure, layout: MeshLayout, t: Translator, n
       const radius = layout.radius(diameter);
       const angles = name === 'base' && wheel.nShown ? [...wheel.ends, wheel.towardsN] : wheel.ends;
       const [from, to] = [Math.min(...angles) - OVERRUN / radius, Math.max(...angles) + OVERRUN / radius];
-      const what = words.ofWheel({ what: words[`${name}Circle`](), wheel: wheel.index + 1 });
+      const what = ofWheel(words[`${name}Circle`](), wheel, t);
       const value = rich`d_[${CIRCLES[name].index}${wheel.index + 1}] = ${t.amount(diameter, 'mm', 6)}`;
-      figure.means({ name: t(what), value }, () => figure.arc(wheel.centre, radius, from, to, CIRCLES[name].role));
+      figure.means({ name: what, value }, () => figure.arc(wheel.centre, radius, from, to, CIRCLES[name].role));
     }
   }
 }

@@ -10,9 +10,10 @@ import { gearTerms as terms } from '../../messages/gear-pair/terms';
 import { rich } from '../../text/rich';
 import type { Translator } from '../../text/translator';
 import { drawActivePart, drawArcOfAction } from './mesh-action';
-import { dimensionRadii, drawCircles, millimetres } from './mesh-circles';
+import { dimensionRadii, drawCircles } from './mesh-circles';
 import type { DrawnWheel, MeshLayout } from './mesh-layout';
 import { wheelTeeth } from './rolled';
+import { millimetres, ofWheel } from './wording';
 
 const POINT_NAME = { height: LETTERING.normal };
 
@@ -92,7 +93,7 @@ function drawLineOfAction(figure: Figure, layout: MeshLayout, t: Translator): vo
 
 function drawTeeth(figure: Figure, layout: MeshLayout, wheel: DrawnWheel, t: Translator): void {
   const { centre, gear, index, ring, sense } = wheel;
-  const name = t(words.ofWheel({ what: words.outline(), wheel: index + 1 }));
+  const name = ofWheel(words.outline(), wheel, t);
   const value = rich`z_[${index + 1}] = ${gear.teeth}`;
   figure.means({ name, value }, () => {
     for (const { points } of wheelTeeth(layout, wheel)) figure.curve(points);

@@ -5,7 +5,7 @@ import { LETTERING } from '../../drafting/text';
 import { dot } from '../../drafting/symbols';
 import { columnWidths, drawTable, numberCells, type Table } from '../../drafting/table';
 import type { ViewScale } from '../../drawing/sheet';
-import { specificSliding } from '../../gearing/sliding';
+import { curvatureAtPitchPoint, specificSliding } from '../../gearing/sliding';
 import { centreOf, type Box } from '../../geometry/box';
 import type { Vec } from '../../geometry/vec';
 import { gearTerms as terms } from '../../messages/gear-pair/terms';
@@ -39,15 +39,13 @@ function shownStretch({ pair, wheels, scale, onLine, pitch }: MeshLayout): Inter
 function drawCurve(figure: Figure, diagram: Diagram, pair: GearPairResults, wheel: Wheel, t: Translator): void {
   const [[left, right], [floor]] = [diagram.x.range, diagram.y.range];
   const sliding = (at: number): number => specificSliding(pair, at)[wheel] ?? -1e9;
-  const inside = (end: number): number => {
-    const pitchPoint = (pair.gears[0].baseDiameter / 2) * Math.tan(pair.workingAngle);
-    return sliding(end) >= floor ? end : findRoot((at) => sliding(at) - floor, end, pitchPoint);
-  };
+  const inside = (end: number): number =>
+    sliding(end) >= floor ? end : findRoot((at) => sliding(at) - floor, end, curvatureAtPitchPoint(pair, 0));
   const points = evenSteps(inside(left), inside(right), 200).map((at): Vec => [at, sliding(at)]);
   const symbol = rich`λ_[${wheel + 1}]`;
   figure.means({ name: rich`${t(terms.sliding())} ${symbol}` }, () => diagram.curve(points));
   const named = points[wheel === 0 ? 185 : 15];
-  if (named) figure.label(symbol, diagram.at(named), { height: 5, toward: [0, 1] });
+  if (named) figure.label(symbol, diagram.at(named), { height: LETTERING.normal, toward: [0, 1] });
 
   const [start, end] = pair.activePart;
   const steps = Math.min(200, Math.ceil((end - start) / diagram.x.scale.value / HATCH_PITCH));

@@ -29,7 +29,9 @@ export function drawPlan(figure: Figure, plan: Plan, scale: number): void {
   /** Two sliders on one guide lie along one line from the pole, which needs its mark once. */
   function isNewMark(direction: Rich, [from, to]: Segment): boolean {
     const key = [plain(direction), ...from, ...sub(to, from).map((run) => Math.sign(Math.round(run)))].join();
-    return !marks.has(key) && Boolean(marks.add(key));
+    const isNew = !marks.has(key);
+    marks.add(key);
+    return isNew;
   }
 
   function drawStroke(stroke: Stroke): void {

@@ -1,5 +1,6 @@
 import type { Figure } from '../../drafting/figure';
 import { dot, fixedGuide, fixedPivot, massCentre, pin, PIN_RADIUS, SLIDER } from '../../drafting/symbols';
+import { LETTERING } from '../../drafting/text';
 import type { Role } from '../../drawing/shapes';
 import { RIGHT_ANGLE } from '../../geometry/angles';
 import { boxOf, type Box } from '../../geometry/box';
@@ -56,7 +57,8 @@ export class MechanismDrawing {
       figure.means({ link: link.number }, () =>
         figure.at(this.paper(motion.origin), motion.angle, () => {
           drawBody(figure, body, role);
-          if (numbers) figure.callout(String(link.number), body.numberAt, { id: `link-${link.number}`, height: 5 });
+          if (numbers)
+            figure.callout(String(link.number), body.numberAt, { id: `link-${link.number}`, height: LETTERING.normal });
           if (role === 'thick') this.markPoints(figure, link, names, centres);
         }),
       );

@@ -1,7 +1,7 @@
 import { turnArrow } from '../../drafting/arrows';
 import { angularDimension, linearDimension } from '../../drafting/dimensions';
 import type { Figure } from '../../drafting/figure';
-import { textWidth } from '../../drafting/text';
+import { LETTERING, textWidth } from '../../drafting/text';
 import { outlineOf } from '../../drawing/extent';
 import { distanceToSegment } from '../../geometry/segments';
 import { RIGHT_ANGLE, TURN, wrap, wrapSigned } from '../../geometry/angles';
@@ -51,7 +51,7 @@ function drawOmega(figure: Figure, scheme: Scheme, pose: LinkagePose, centre: Ve
   const { driver } = scheme.structure;
   const half = Math.sign(pose.links[driver]?.omega ?? 1) * Math.min(0.6, 13 / reach);
   const middle = turnArrow(figure, centre, reach, side - half, side + half);
-  figure.label(rich`ω_[${driver}]`, middle, { toward: polar(1, side), height: 5 });
+  figure.label(rich`ω_[${driver}]`, middle, { toward: polar(1, side), height: LETTERING.normal });
 }
 
 /** For the crank drawn alone: the arrow of its turning, just ahead of it. */
@@ -125,7 +125,7 @@ export function drawStroke(
     const outside = Math.max(...cornersOf(box).map((corner) => side * dot(sub(corner, from), across))) + 8;
     const offset = Math.max(names + 8, outside < FARTHEST_DIMENSION || link.guides.length > 0 ? outside : 0);
     const text = rich`H = ${t.amount(stroke, 'mm')}`;
-    linearDimension(figure, from, to, text, { id: 'stroke', offset: side * offset, height: 5 });
+    linearDimension(figure, from, to, text, { id: 'stroke', offset: side * offset, height: LETTERING.normal });
     return;
   }
   const pivot = link.pins.find((name) => scheme.frame.points.has(name));
@@ -145,7 +145,7 @@ export function drawStroke(
   angularDimension(figure, vertex, clear + 20, [start, start + stroke], text, {
     id: 'stroke',
     extendFrom: radius,
-    height: 5,
+    height: LETTERING.normal,
   });
 }
 
