@@ -4,6 +4,7 @@ import { inputMessages } from '#shared/messages/input';
 import { yamlMessages } from '#shared/messages/yaml';
 import type { ProjectError } from '#shared/results/problem';
 import type { Message } from '#shared/text/message';
+import { entryLimiter } from './entry-limits';
 import { faultAt } from './places';
 
 const CLOSERS = new Map([
@@ -33,6 +34,7 @@ function tokensOf(text: string): CST.Token[] {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   const brackets: number[] = [];
+  const checkEntries = entryLimiter(text);
   const unclosed = (offset: number): ProjectError =>
     faultAt(text, offset, yamlMessages.unclosed({ sign: text.charAt(offset) }));
   for (const lexeme of new Lexer().lex(text)) {
@@ -47,9 +49,7 @@ function tokensOf(text: string): CST.Token[] {
     // The stack also holds the document and the current scalar.
     if (parser.stack.length > LIMITS.nesting + 2)
       throw faultAt(text, parser.offset, yamlMessages.tooDeep({ limit: LIMITS.nesting }));
-    const open = parser.stack.findLast(CST.isCollection);
-    if (open && open.items.length > LIMITS.rows + 2)
-      throw faultAt(text, open.offset, inputMessages.tooMany({ limit: LIMITS.rows }));
+    checkEntries(parser.stack);
   }
   if (brackets[0] !== undefined) throw unclosed(brackets[0]);
   return [...tokens, ...parser.end()];

@@ -213,5 +213,13 @@ describe('a project past a limit', () => {
     ['blocks', 'format: 1\nfaultModel: { blocks: 1001, feeds: {} }', '1000'],
   ])('is refused for its %s', (_, source, limit) => expect(refusals(source)).toEqual([expect.stringContaining(limit)]));
 
+  // Reading the whole of such a file would take seconds.
+  it.each([
+    ['links', `format: 1\nLinkage:\n  "links": { ${repeated(300, (link) => `${link}: {}`)} }`, 64],
+    ['blocks', `format: 1\nfaultModel:\n  feeds: { ${repeated(1100, (block) => `${block}: []`)} }`, 1000],
+  ])('is refused for its %s before the rest is parsed', (_, source, limit) =>
+    expect(refusals(`${source}\nbroken: [`)).toEqual([expect.stringMatching(`^3:.* the limit is ${limit}$`)]),
+  );
+
   it('is read at the limit', () => expect(projectOf(table(10_000)).linkage.loads[0].forward).toHaveLength(10_000));
 });
