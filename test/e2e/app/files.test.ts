@@ -93,11 +93,14 @@ it('asks about unsaved changes before a dropped file replaces them, and lists re
 it('asks before the page is left with unsaved changes, and not once they are saved', async () => {
   const { page, type, field, say } = await useApp({ text: PUMP });
   await type(SPEED, '170');
-  const asked = page.waitForEvent('dialog');
-  await page.evaluate(() => void setTimeout(() => location.reload()));
-  expect((await asked).type()).toBe('beforeunload');
-  await (await asked).dismiss();
-  expect(await field(SPEED).inputValue()).toBe('170');
+  const reload = () => page.evaluate(() => void setTimeout(() => location.reload()));
+  for (const leave of [reload, () => page.close({ runBeforeUnload: true })]) {
+    const asked = page.waitForEvent('dialog');
+    await leave();
+    expect((await asked).type()).toBe('beforeunload');
+    await (await asked).dismiss();
+    expect(await field(SPEED).inputValue()).toBe('170');
+  }
 
   await page.keyboard.press('Control+S');
   await page.getByText(say(shellWords.saved()), { exact: true }).waitFor();
