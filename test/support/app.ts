@@ -22,7 +22,9 @@ export async function openApp(options: HostOptions & { initScript?: string; flag
   const host = await startHost(options);
   const browser = await launchChromium(options.flags).catch((error) => host.kill().then(() => Promise.reject(error)));
   const close = () => browser.close().finally(host.kill);
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  // A page from `browser.newPage` closes with its whole context, and so never runs `beforeunload`.
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  const page = await context.newPage();
   /** Uncaught exceptions and errors on the console, which include breaches of the content security policy. */
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
