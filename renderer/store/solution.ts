@@ -54,6 +54,8 @@ async function solveEarly(text: string, subject: string | undefined): Promise<Pr
   const { project } = outcome.value;
   // The edit may have brought in a view of another subject.
   if (!sameData(sectionsFor(subject, project), only)) return undefined;
+  // Asked for before the sheet is laid out, the frame is due when that ends, and not up to 16 ms later.
+  requestAnimationFrame(() => {});
   useSolution.setState({ early: { subject, solution: outcome.value } });
   await pause(PAINTING_MS);
   return project;
