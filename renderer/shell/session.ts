@@ -5,7 +5,7 @@ import { isModified, useDocument, type DocumentState } from '../store/document';
 import { setLanguage, useLanguage } from '../store/language';
 import { notify } from '../store/notices';
 import { useSession } from '../store/session';
-import { rehearseWhenIdle } from '../store/rehearsal';
+import { rehearseOnOpening } from '../store/rehearsal';
 import { subjectInSight, surveySheets } from '../store/sheets';
 import { followDocument } from '../store/solution';
 import { runCommand, runShortcut } from './commands';
@@ -43,7 +43,7 @@ export async function startSession(): Promise<void> {
   api.onEvent(handle);
   followDocument(subjectInSight);
   surveySheets();
-  rehearseWhenIdle(window);
+  rehearseOnOpening(window);
   useDocument.subscribe(track);
   window.addEventListener('keydown', runShortcut);
 

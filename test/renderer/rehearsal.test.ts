@@ -7,9 +7,9 @@ vi.mock('#shared/sheets/build', async (original) => ({ ...(await original<object
 
 const solution = solved(caseText('compressor'));
 
-/** A window whose sheets have just been checked. A layout takes `cost` milliseconds of the fake clock. */
-async function checkedWindow({ cost = 1, counts = {}, faults = [] } = {}) {
-  const { rehearseWhenIdle } = await import('../../renderer/store/rehearsal');
+/** A window that has just solved its project. A layout takes `cost` milliseconds of the fake clock. */
+async function openedWindow({ cost = 1, counts = {} } = {}) {
+  const { rehearseOnOpening } = await import('../../renderer/store/rehearsal');
   const { useSheets } = await import('../../renderer/store/sheets');
   const { useSolution } = await import('../../renderer/store/solution');
   const input = new EventTarget();
@@ -19,11 +19,10 @@ async function checkedWindow({ cost = 1, counts = {}, faults = [] } = {}) {
     now += cost;
     return [];
   });
+  rehearseOnOpening(input);
+  useSheets.setState({ counts });
   useSolution.setState({ solution });
-  rehearseWhenIdle(input);
-  const check = () => useSheets.setState({ counts, faults: { kinematics: faults } });
-  check();
-  return { input, check, useSolution };
+  return { input, useSolution };
 }
 
 function layoutsInAll() {
@@ -40,44 +39,36 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test('the sheet in sight is rehearsed twenty times, and not again after later edits', async () => {
-  const { check } = await checkedWindow();
+test('the sheet in sight is rehearsed twenty times, and not again for the next project', async () => {
+  const { useSolution } = await openedWindow();
   expect(layoutsInAll()).toBe(20);
   expect(build).toHaveBeenLastCalledWith(solution.project, solution.results, ['kinematics']);
-  check();
+  useSolution.setState({ solution: undefined });
+  useSolution.setState({ solution });
   expect(layoutsInAll()).toBe(20);
 });
 
-test('a slow computer stops after a second', async () => {
-  await checkedWindow({ cost: 400 });
+test('a slow computer stops by the clock', async () => {
+  await openedWindow({ cost: 500 });
   expect(layoutsInAll()).toBe(3);
 });
 
-test.each([{ counts: { kinematics: 2 } }, { faults: [{ path: [] }] }])(
-  'nothing is rehearsed with %j',
-  async (state) => {
-    await checkedWindow(state);
-    expect(layoutsInAll()).toBe(0);
-  },
-);
-
-test.each([
-  ['keydown', 0, 1],
-  ['pointerdown', 1, 1],
-  ['wheel', 0, 1],
-  ['pointermove', 4, 1],
-  ['pointermove', 0, 20],
-])('%s with buttons %i leaves %i layouts', async (type, buttons, layouts) => {
-  const { input } = await checkedWindow();
-  vi.advanceTimersToNextTimer();
-  input.dispatchEvent(Object.assign(new Event(type), { buttons }));
-  expect(layoutsInAll()).toBe(layouts);
+test('a subject of several sheets is not rehearsed', async () => {
+  await openedWindow({ counts: { kinematics: 2 } });
+  expect(layoutsInAll()).toBe(0);
 });
 
-test('an edit stops it until the sheets are checked again', async () => {
-  const { check, useSolution } = await checkedWindow();
+test.each(['keydown', 'pointerdown', 'wheel'])('%s ends it', async (type) => {
+  const { input } = await openedWindow();
+  vi.advanceTimersToNextTimer();
+  input.dispatchEvent(new Event(type));
+  expect(layoutsInAll()).toBe(1);
+});
+
+test('an edit ends it', async () => {
+  const { useSolution } = await openedWindow();
+  vi.advanceTimersToNextTimer();
   useSolution.setState({ solving: true });
-  expect(layoutsInAll()).toBe(0);
-  check();
-  expect(layoutsInAll()).toBe(20);
+  useSolution.setState({ solution: { ...solution }, solving: false });
+  expect(layoutsInAll()).toBe(1);
 });
